@@ -1,0 +1,96 @@
+import { list, text } from "../values/convert.js";
+
+/** The settings that decide how a site's addresses are written. */
+export interface AddressPolicy {
+  origin?: unknown;
+  trailingSlash?: unknown;
+  keepParams?: unknown;
+}
+
+/** The one address policy. Tags, headers, redirects and sitemaps all go through it. */
+export interface Site {
+  /** Missing when the setting is absent or is no http(s) address. */
+  origin: string | undefined;
+  /** The basename with no slash at its end: `""` or `"/shop"`. */
+  base: string;
+  /** A file's absolute address, with its query and fragment. */
+  absolute(value: unknown): string | undefined;
+  /** A page's canonical address. A path gets the basename unless it already starts with it. */
+  canonical(value: unknown): string | undefined;
+  /** The canonical address of a router location, which never holds the basename. */
+  route(location: string): string | undefined;
+}
+
+/** A last segment such as `sitemap.xml`, which takes no trailing slash. */
+const FILE = /\.[a-z]\w{1,4}$/i;
+
+/** Hosts that only a proxy or a developer sees: IP addresses and names with no public suffix. */
+export const PRIVATE_HOST: RegExp = /^[^.]+$|\.(\d+|local|localhost|internal)$/;
+
+export function trimSlash(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === "/") end--;
+  return path.slice(0, end);
+}
+
+/** Parses an http(s) address. */
+export function parseAddress(address: string | undefined, base?: string): URL | undefined {
+  try {
+    const url = new URL(address as string, base);
+    if (/^https?:/.test(url.protocol)) {
+      if (url.username || url.password) url.username = url.password = "";
+      return url;
+    }
+  } catch {
+    // Not an address.
+  }
+}
+
+export function createSite(policy: AddressPolicy, basename = "/"): Site {
+  const root = parseAddress(text(policy.origin));
+  const origin = root?.origin;
+  // With no basename from a router, a path on `origin` stands in for one.
+  const home = root ? (basename === "/" ? root : new URL(basename, origin)).pathname : basename;
+  const base = trimSlash(home);
+
+  function parse(value: unknown): URL | undefined {
+    let address = text(value);
+    if (!address) return;
+    if (/^\/(?![/\\])/.test(address) && !address.replace(/[?#]|$/, "/").startsWith(`${base}/`)) {
+      address = base + address;
+    }
+    return parseAddress(
+      address,
+      origin ? `${origin + base}/` : /^\/\//.test(address) ? "https://_" : undefined,
+    );
+  }
+
+  function normalise(url: URL | undefined): string | undefined {
+    if (!url) return;
+    let path = trimSlash(url.pathname).replace(/%([\da-f]{2})?/gi, (escape, hex) =>
+      hex ? escape.toUpperCase() : "%25",
+    );
+    // A router with the basename `/shop/` does not answer `/shop`, so the home page keeps its form.
+    if (!path || (policy.trailingSlash ? !FILE.test(path) : `${path}/` === home)) path += "/";
+    const query = url.search && keptQuery(url.searchParams, list(policy.keepParams ?? "page"));
+    return url.origin + path + (query && `?${query}`);
+  }
+
+  return {
+    origin,
+    base,
+    absolute: (value) => parse(value)?.href,
+    canonical: (value) => normalise(parse(value)),
+    route: (location) => normalise(parseAddress(origin && origin + base + location)),
+  };
+}
+
+function keptQuery(params: URLSearchParams, keep: unknown[]): string {
+  const kept = new URLSearchParams(
+    [...params].filter(
+      ([name, value]) => value && keep.includes(name) && !(name === "page" && value === "1"),
+    ),
+  );
+  kept.sort();
+  return `${kept}`;
+}

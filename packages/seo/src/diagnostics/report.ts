@@ -1,0 +1,14 @@
+const warned = new Set<string>();
+
+/** Warns once for each message, since the same page is resolved on every request. */
+export function warn(message: string): void {
+  if (warned.has(message)) return;
+  if (warned.size > 999) warned.clear();
+  warned.add(message);
+  console.warn(`[masthead] ${message}`);
+}
+
+/** Reports the app's own code throwing. The page renders without what it would have given. */
+export function reportFailure(source: string, cause: unknown): void {
+  console.error(`[masthead] ${source} threw`, cause);
+}

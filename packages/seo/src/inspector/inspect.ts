@@ -1,0 +1,49 @@
+import { parseAddress } from "../address/site.js";
+import { measureImage } from "../document/measure-image.js";
+import { canonicalOf, shareImageOf, type PageFacts } from "../document/page-facts.js";
+import { readHtml } from "../document/read-html.js";
+import { blocksPreviews, readRobotsTxt } from "../document/robots-txt.js";
+import { checkPage } from "../rules/check-page.js";
+import type { Finding } from "../rules/rule.js";
+
+/** The head as it is now. */
+export function livePage(): PageFacts {
+  return { url: location.href, tags: readHtml(document.head.outerHTML).tags };
+}
+
+/** The share image's address on this server, if it is on the site's own public origin. */
+export function localImage(page: PageFacts): URL | undefined {
+  const url = parseAddress(shareImageOf(page));
+  const isOwn = url && (canonicalOf(page) ?? url.href).startsWith(`${url.origin}/`);
+  return isOwn ? new URL(location.origin + url.pathname + url.search) : url;
+}
+
+/** Runs the audit's rules on what the server sends for this address, which is all that a crawler sees. */
+export async function inspect(): Promise<Finding[]> {
+  const url = location.href;
+  const response = await fetch(url, { headers: { Accept: "text/html" }, cache: "no-store" });
+  const page: PageFacts = {
+    url,
+    tags: readHtml(await response.text()).tags,
+    linkHeader: response.headers.get("Link"),
+    robotsHeader: response.headers.get("X-Robots-Tag"),
+  };
+  const image = localImage(page);
+  // Another host's picture cannot be read from a page.
+  if (image?.origin === location.origin) {
+    const [robots, picture] = await Promise.all([
+      fetch("/robots.txt", { cache: "no-store" }),
+      fetch(image, { cache: "no-cache" }),
+    ]);
+    if (
+      robots.ok &&
+      blocksPreviews(readRobotsTxt(location.origin, await robots.text()), image.href)
+    )
+      page.image = { blocked: true };
+    else
+      page.image = picture.ok
+        ? measureImage(new Uint8Array(await picture.arrayBuffer()))
+        : { problem: `it answers ${picture.status}` };
+  }
+  return checkPage(page);
+}

@@ -1,0 +1,71 @@
+import { parseAddress } from "../address/site.js";
+import { first, previewOf, type PageFacts } from "../document/page-facts.js";
+import { h, type Child } from "./element.js";
+import { localImage } from "./inspect.js";
+
+/** Discord trims by bytes. */
+function trimBytes(text: string, limit: number): string {
+  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(limit));
+  return read < text.length ? `${text.slice(0, read)}…` : text;
+}
+
+/** Likenesses of how each platform shows a link to the page. */
+export function previews(page: PageFacts, revision: number): HTMLElement[] {
+  const { documentTitle, title, description, siteName, url } = previewOf(page);
+  const { host = "", pathname = "" } = parseAddress(url) ?? {};
+  const address = localImage(page);
+  // The image route ignores this parameter, and the browser's cache does not: an edited template shows.
+  if (address?.searchParams.has("v")) address.searchParams.set("revision", `${revision}`);
+
+  const picture = (): Child =>
+    address && h("img", { src: address.href, alt: first(page, "og:image:alt") ?? "Share image" });
+  const line = (kind: string, text: string | undefined): Child =>
+    text && h("div", { class: kind }, text);
+  const xTitle = first(page, "twitter:title") ?? title;
+  const isLarge = !!address && first(page, "twitter:card") === "summary_large_image";
+
+  const platforms: Array<[string, ...Child[]]> = [
+    [
+      "Search",
+      line("site", siteName),
+      line("host", host + pathname.replace(/\/$/, "").replaceAll("/", " › ")),
+      line("title", documentTitle),
+      line("text", first(page, "description")),
+    ],
+    ["Facebook", picture(), line("host", host), line("title", title), line("text", description)],
+    isLarge
+      ? ["X", picture(), line("overlay", xTitle), line("host", `From ${host}`)]
+      : [
+          "X",
+          picture(),
+          line("host", host),
+          line("title", xTitle),
+          line("text", first(page, "twitter:description") ?? description),
+        ],
+    ["LinkedIn", picture(), h("div", {}, line("title", title), line("host", host))],
+    [
+      "Slack",
+      line("site", siteName || host),
+      line("title", title),
+      line("text", description),
+      picture(),
+    ],
+    [
+      "Discord",
+      line("site", siteName),
+      line("title", trimBytes(title, 70)),
+      line("text", trimBytes(description, 350)),
+      picture(),
+    ],
+    ["WhatsApp", picture(), line("title", title), line("text", description), line("host", host)],
+  ];
+  return platforms.map(([name, ...parts]) => {
+    const thumbnail = !isLarge && (name === "X" || name === "Discord") ? " thumbnail" : "";
+    return h(
+      "figure",
+      {},
+      h("figcaption", {}, name),
+      h("div", { class: `link ${name.toLowerCase()}${thumbnail}` }, ...parts),
+    );
+  });
+}

@@ -1,0 +1,65 @@
+import { useMemo, useSyncExternalStore } from "react";
+import type { SeoConfig } from "../config/seo-config.js";
+import { collectLayers, type RouterState } from "../merge/collect.js";
+import type { Layer, PageContext } from "../merge/layer.js";
+import type { ResolvedSeo } from "../page/page.js";
+import { resolvePage } from "../page/resolve.js";
+
+/** Text that lies below the root's layer. Nothing that a header depends on can go here. */
+export type SeoDefaults = Pick<
+  SeoConfig,
+  "title" | "defaultTitle" | "titleTemplate" | "description" | "siteName" | "handle"
+>;
+
+/** What a binding reads from its router. */
+export interface BoundState extends Omit<RouterState, "shell"> {
+  spa?: boolean;
+  /** A render error, which the router's state does not record. */
+  rootError?: unknown;
+}
+
+/** A resolved page with what it was resolved from. */
+export interface Resolution {
+  page: ResolvedSeo;
+  layers: Layer[];
+  context: PageContext;
+}
+
+const subscribe = (): (() => void) => () => {};
+
+export function usePage(state: BoundState, defaults: SeoDefaults = {}): Resolution {
+  const { matches, location, basename, errors, rootError, spa } = state;
+  const { title, defaultTitle, titleTemplate, description, siteName, handle } = defaults;
+  // Hydration has to repeat the shell, which was built without knowing the address.
+  const shell = useSyncExternalStore(
+    subscribe,
+    () => false,
+    () => !!spa,
+  );
+
+  return useMemo(() => {
+    const [layers, context] = collectLayers({
+      ...state,
+      shell,
+      errors: errors ?? (rootError ? { root: rootError } : null),
+    });
+    layers.unshift({
+      id: "<Seo>",
+      config: { title, defaultTitle, titleTemplate, description, siteName, handle },
+    });
+    return { page: resolvePage(layers, context), layers, context };
+  }, [
+    matches,
+    location,
+    basename,
+    errors,
+    rootError,
+    shell,
+    title,
+    defaultTitle,
+    titleTemplate,
+    description,
+    siteName,
+    handle,
+  ]);
+}

@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import type { useLoaderData } from "@remix-run/react";
+import type { Handle, SeoFunction } from "./config/handle.js";
+import type { ResolvedSeo } from "./page/page.js";
+import { useHead, type SeoProps } from "./react/head.js";
+import { useRemixState } from "./react/remix-state.js";
+import { usePage } from "./react/use-page.js";
+
+export { getSeoMeta } from "./page/get-meta.js";
+export type { SeoConfig } from "./config/seo-config.js";
+export type { ResolvedSeo, SeoProps };
+
+type Data<Loader> = ReturnType<typeof useLoaderData<Loader>>;
+
+/**
+ * A route's `handle`, with `data` typed as the route receives it.
+ * @example export const handle = { seo: ({ data }) => ({ title: data.name }) } satisfies SeoHandle<typeof loader>;
+ */
+export type SeoHandle<Loader = unknown> = Handle<Data<Loader>>;
+
+/** A `handle.seo` function on its own. */
+export type SeoHandleFunction<Loader = unknown> = SeoFunction<Data<Loader>>;
+
+/** Renders the page's head tags. Put it in the root's `<head>`, after charset and viewport. */
+export function Seo(props: SeoProps): ReactElement {
+  return useHead(useRemixState(), props);
+}
+
+/** The current page as the routes resolve it. Defaults passed to `<Seo>` as props are not in it. */
+export function useSeo(): ResolvedSeo {
+  return usePage(useRemixState()).page;
+}

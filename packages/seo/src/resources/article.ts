@@ -1,0 +1,75 @@
+import { articleJsonLd, type ArticleJsonLdInput } from "../builders/article.js";
+import type { Party } from "../builders/node.js";
+import type { Many, Maybe, SeoConfig } from "../config/seo-config.js";
+import { fields, isoDate, list, text } from "../values/convert.js";
+import { plainTitle } from "./plain-text.js";
+import { readResource, type Resource } from "./resource.js";
+
+export interface ArticleInput extends Resource {
+  /** @default "Article" */
+  schemaType?: ArticleJsonLdInput["type"];
+  /** With no `description`, the first of these four that has text is used. */
+  excerpt?: Maybe<string>;
+  excerptHtml?: Maybe<string>;
+  content?: Maybe<string>;
+  contentHtml?: Maybe<string>;
+  publishedAt?: Maybe<Date | string>;
+  updatedAt?: Maybe<Date | string>;
+  author?: Many<Party>;
+  /** Shopify's name for `author`. */
+  authorV2?: Maybe<Party>;
+  section?: Maybe<string>;
+  tags?: Many<string>;
+}
+
+/**
+ * An article's title, description, Open Graph, JSON-LD, breadcrumb and card.
+ * @example seo: ({ data }) => getArticleSeo(data.article)
+ */
+export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
+  if (!article) return {};
+  const { excerpt, excerptHtml, content, contentHtml, publishedAt, updatedAt, section } = article;
+  const { config, name, description, images } = readResource(article, [
+    excerpt,
+    excerptHtml,
+    content,
+    contentHtml,
+  ]);
+  const authors = list(article.authorV2 ?? article.author).map((author) => ({
+    name: plainTitle(fields(author).name ?? author),
+    url: text(fields(author).url),
+  }));
+  const tags = list(article.tags);
+
+  return {
+    ...config,
+    openGraph: {
+      type: "article",
+      publishedTime: publishedAt,
+      modifiedTime: updatedAt,
+      author: list(authors.map(({ name, url }) => url ?? name)),
+      section,
+      tag: tags,
+    },
+    jsonLd: articleJsonLd({
+      type: article.schemaType,
+      headline: name,
+      description,
+      image: images,
+      author: authors,
+      datePublished: publishedAt,
+      dateModified: updatedAt,
+      articleSection: section,
+      keywords: tags,
+    }),
+    shareImage: {
+      ifEnabled: true,
+      template: "article",
+      props: {
+        author: list(authors.map(({ name }) => name)).join(", "),
+        date: isoDate(publishedAt)?.slice(0, 10),
+        section: text(section),
+      },
+    },
+  };
+}

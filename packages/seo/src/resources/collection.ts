@@ -1,0 +1,53 @@
+import { itemListJsonLd } from "../builders/site.js";
+import type { Maybe, SeoConfig } from "../config/seo-config.js";
+import { text } from "../values/convert.js";
+import { plainTitle } from "./plain-text.js";
+import { readResource, unwrap, type Listed, type Resource } from "./resource.js";
+
+export interface CollectionItem extends Resource {
+  /** With no `url`, the product is taken to be at `/products/{handle}`. */
+  handle?: Maybe<string>;
+}
+
+export interface CollectionInput extends Resource {
+  /** The products on this page. */
+  products?: Listed<CollectionItem>;
+  /** How many products the earlier pages hold. @default 0 */
+  offset?: Maybe<number>;
+}
+
+const CARD_PICTURES = 3;
+
+/**
+ * A listing page's title, description, JSON-LD, breadcrumb and card.
+ * @example seo: ({ data }) => getCollectionSeo(data.collection)
+ */
+export function getCollectionSeo(collection: Maybe<CollectionInput>): SeoConfig {
+  if (!collection) return {};
+  const products = unwrap(collection.products);
+  const covers = products.map(
+    (product) => product.featuredImage ?? product.image ?? unwrap(product.images)[0],
+  );
+  const { config, name, images } = readResource(collection, [], covers);
+  const items = products
+    .map((product) => ({
+      name: plainTitle(product.title ?? product.name),
+      url:
+        text(product.url) ?? (product.handle && `/products/${encodeURIComponent(product.handle)}`),
+    }))
+    .filter(({ url }) => url);
+
+  return {
+    ...config,
+    openGraph: { type: "website" },
+    jsonLd: [
+      { "@type": "CollectionPage" },
+      items.length ? itemListJsonLd({ name, items, offset: collection.offset }) : null,
+    ],
+    shareImage: {
+      ifEnabled: true,
+      template: "collection",
+      props: { images: images.slice(0, CARD_PICTURES) },
+    },
+  };
+}

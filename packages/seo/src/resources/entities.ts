@@ -1,0 +1,59 @@
+// The named references of HTML 4 that editors write. The full table would add 20 kB to every page.
+
+/** Runs of names, each from its first code point. `_` skips one. */
+const RUNS: Array<[number, string]> = [
+  [34, "quot _ _ _ amp apos"],
+  [60, "lt _ gt"],
+  [
+    160,
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml",
+  ],
+  [338, "OElig oelig"],
+  [352, "Scaron scaron"],
+  [376, "Yuml"],
+  [
+    913,
+    "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho _ Sigma Tau Upsilon Phi Chi Psi Omega",
+  ],
+  [
+    945,
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega",
+  ],
+  [
+    8194,
+    "ensp emsp _ _ _ _ _ thinsp _ _ zwnj zwj lrm rlm _ _ _ ndash mdash _ _ _ lsquo rsquo sbquo _ ldquo rdquo bdquo _ dagger Dagger bull _ _ _ hellip",
+  ],
+  [8240, "permil _ prime Prime _ _ _ _ _ lsaquo rsaquo"],
+  [8364, "euro"],
+  [8482, "trade"],
+  [8592, "larr uarr rarr darr harr"],
+  [8722, "minus"],
+  [8734, "infin"],
+  [8776, "asymp"],
+  [8800, "ne equiv _ _ le ge"],
+  [9829, "hearts"],
+  [10003, "check"],
+];
+
+/** HTML reads the numbers 128 to 159 as Windows-1252, and old editors rely on it. */
+const WINDOWS_1252 = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+
+function named(name: string): number | undefined {
+  for (const [start, names] of RUNS) {
+    const index = names.split(" ").indexOf(name);
+    if (index >= 0) return start + index;
+  }
+}
+
+/** Decodes once. An unknown name stays as it is. */
+export function decodeEntities(html: string): string {
+  return html.replace(
+    /&(?:#x([\da-f]+)|#(\d+)|([a-z][a-z\d]+));/gi,
+    (whole, hex, decimal, name) => {
+      const code = name ? named(name) : hex ? parseInt(hex, 16) : Number(decimal);
+      if (code === undefined) return whole;
+      const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+      return WINDOWS_1252[code - 128] ?? (isCharacter ? String.fromCodePoint(code) : "\ufffd");
+    },
+  );
+}

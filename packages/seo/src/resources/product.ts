@@ -1,0 +1,229 @@
+import type { Availability, Condition, OfferInput, Returns, Shipping } from "../builders/offer.js";
+import {
+  productGroupJsonLd,
+  productJsonLd,
+  VARIES_BY,
+  type ProductJsonLdInput,
+  type Rating,
+  type Review,
+} from "../builders/product.js";
+import type { OpenGraph } from "../config/open-graph.js";
+import type { Many, Maybe, SeoConfig } from "../config/seo-config.js";
+import { warn } from "../diagnostics/report.js";
+import { isObject, language, list, text } from "../values/convert.js";
+import { decimal, displayPrice } from "../values/money.js";
+import { plainTitle } from "./plain-text.js";
+import {
+  pictures,
+  readResource,
+  unwrap,
+  type Listed,
+  type Picture,
+  type Resource,
+} from "./resource.js";
+
+type Price = Maybe<
+  number | string | { amount?: Maybe<number | string>; currencyCode?: Maybe<string> }
+>;
+
+/** What can be bought: a product with no variants, or one variant. */
+interface Sellable {
+  id?: Maybe<string | number>;
+  /** A number, a decimal string, or Shopify's `{ amount, currencyCode }`. */
+  price?: Price;
+  /** ISO 4217. */
+  currency?: Maybe<string>;
+  availability?: Maybe<Availability>;
+  /** Short for `InStock` or `OutOfStock`. */
+  available?: Maybe<boolean>;
+  /** Shopify's name for `available`. */
+  availableForSale?: Maybe<boolean>;
+  sku?: Maybe<string>;
+  gtin?: Maybe<string>;
+  /** Used as `gtin` when it has a GTIN's length. */
+  barcode?: Maybe<string>;
+}
+
+export interface ProductVariant
+  extends Sellable, Partial<Record<(typeof VARIES_BY)[number], Maybe<string>>> {
+  title?: Maybe<string>;
+  /** The address that selects it. @default the page, with `selectedOptions` or `variant=id` as its query */
+  url?: Maybe<string>;
+  image?: Maybe<Picture>;
+  selectedOptions?: Maybe<ReadonlyArray<{ name: string; value: string }>>;
+}
+
+export interface ProductInput extends Resource, Sellable {
+  handle?: Maybe<string>;
+  brand?: Maybe<string>;
+  /** Shopify's name for `brand`. */
+  vendor?: Maybe<string>;
+  condition?: Maybe<Condition>;
+  /** Two or more make a ProductGroup. */
+  variants?: Listed<ProductVariant>;
+  /** The variant whose price the page shows. @default the first that is available */
+  selectedVariant?: Maybe<ProductVariant>;
+  selectedOrFirstAvailableVariant?: Maybe<ProductVariant>;
+  priceRange?: Maybe<{ minVariantPrice?: Price }>;
+  rating?: Maybe<Rating>;
+  reviews?: Many<Review>;
+  shipping?: Many<Shipping>;
+  returns?: Maybe<Returns>;
+  /** How the card writes the price. @default "en" */
+  locale?: Maybe<string>;
+}
+
+type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
+
+const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
+  OutOfStock: "out of stock",
+  SoldOut: "out of stock",
+  PreOrder: "preorder",
+  PreSale: "preorder",
+  BackOrder: "available for order",
+  Discontinued: "discontinued",
+};
+
+/**
+ * A product page's title, description, Open Graph, JSON-LD, breadcrumb and card.
+ * @example seo: ({ data }) => getProductSeo(data.product)
+ */
+export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
+  if (!product) return {};
+  const variants = unwrap(product.variants);
+  const selected = product.selectedVariant ?? product.selectedOrFirstAvailableVariant;
+  const shown =
+    selected ?? variants.find((variant) => availability(variant) === "InStock") ?? variants[0];
+  const { config, name, description, images } = readResource(product, [], [shown?.image]);
+  const brand = plainTitle(product.brand ?? product.vendor);
+  const common = {
+    name,
+    description,
+    image: images,
+    brand,
+    rating: product.rating,
+    reviews: product.reviews,
+  };
+
+  const sale = offerOf(product, shown);
+  const price = decimal(sale.price, sale.currency);
+  if (!price && text(sale.price))
+    warn(
+      `getProductSeo: price ${JSON.stringify(text(sale.price))} is no plain decimal, and was dropped.`,
+    );
+  const sku = text(shown?.sku) ?? text(product.sku);
+  const groupId = variants[1]
+    ? (shortId(product.id) ?? text(product.sku) ?? product.handle ?? name)
+    : undefined;
+
+  return {
+    ...config,
+    openGraph: {
+      type: "product",
+      price,
+      currency: price && sale.currency,
+      availability: sale.availability && (META_AVAILABILITY[sale.availability] ?? "in stock"),
+      condition: product.condition,
+      brand,
+      retailerItemId: sku ?? shortId(shown?.id ?? product.id),
+      itemGroupId: groupId,
+    },
+    jsonLd: variants[1]
+      ? productGroupJsonLd({
+          ...common,
+          productGroupID: groupId,
+          // A query may list fewer variants than there are, and miss the one that the page shows.
+          variants: withSelected(variants, selected).map((variant) =>
+            variantNode(product, variant, name, description),
+          ),
+        })
+      : productJsonLd({
+          ...common,
+          sku,
+          gtin: gtin(shown) ?? gtin(product),
+          offers: { ...sale, url: product.url },
+        }),
+    shareImage: {
+      ifEnabled: true,
+      template: "product",
+      props: {
+        price:
+          price && sale.currency
+            ? displayPrice(price, sale.currency, language(product.locale))
+            : price,
+        brand,
+      },
+    },
+  };
+}
+
+function withSelected(
+  variants: ProductVariant[],
+  selected: Maybe<ProductVariant>,
+): ProductVariant[] {
+  const key = selected?.id != null ? "id" : "sku";
+  return selected?.[key] == null || variants.some((variant) => variant[key] === selected[key])
+    ? variants
+    : [selected, ...variants];
+}
+
+function availability(item: Maybe<Sellable>): Availability | undefined {
+  const available = item?.available ?? item?.availableForSale;
+  return (
+    item?.availability ?? (available == null ? undefined : available ? "InStock" : "OutOfStock")
+  );
+}
+
+function offerOf(
+  product: ProductInput,
+  variant: Maybe<ProductVariant>,
+): OfferInput & { currency: string | undefined } {
+  const given = variant?.price ?? product.price ?? product.priceRange?.minVariantPrice;
+  const money = isObject(given) ? given : { amount: given, currencyCode: undefined };
+  const { condition, shipping, returns } = product;
+  return {
+    price: money.amount,
+    currency: text(money.currencyCode ?? variant?.currency ?? product.currency)?.toUpperCase(),
+    availability: availability(variant) ?? availability(product),
+    condition,
+    shipping,
+    returns,
+  };
+}
+
+function variantNode(
+  product: ProductInput,
+  variant: ProductVariant,
+  name?: string,
+  description?: string,
+): ProductJsonLdInput {
+  const options = list(variant.selectedOptions);
+  const id = shortId(variant.id) ?? text(variant.sku);
+  const query = new URLSearchParams(
+    options.length ? options.map(({ name, value }) => [name, value]) : id && { variant: id },
+  );
+  const result: ProductJsonLdInput = {
+    name: [name, plainTitle(variant.title)].filter(Boolean).join(" – "),
+    description,
+    sku: text(variant.sku) ?? id,
+    gtin: gtin(variant),
+    image: pictures(variant.image)[0]?.url,
+    offers: { ...offerOf(product, variant), url: variant.url ?? (`${query}` && `?${query}`) },
+  };
+  for (const key of VARIES_BY) {
+    result[key] =
+      variant[key] ??
+      options.find(({ name }) => text(name)?.toLowerCase().replace("colour", "color") === key)
+        ?.value;
+  }
+  return result;
+}
+
+/** `gid://shopify/Product/7` gives `7`. */
+function shortId(id: unknown): string | undefined {
+  return text(id)?.replace(/^gid:.*\//, "");
+}
+
+function gtin(item: Maybe<Sellable>): string | undefined {
+  return text(item?.gtin ?? item?.barcode)?.match(/^(\d{8}|\d{12,14})$/)?.[0];
+}

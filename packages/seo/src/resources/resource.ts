@@ -1,0 +1,111 @@
+import type { Maybe, Media, SeoConfig } from "../config/seo-config.js";
+import { fields, list, text } from "../values/convert.js";
+import { plainText, plainTitle, shorten } from "./plain-text.js";
+
+/** A list, or a GraphQL connection. */
+export type Listed<T> = Maybe<
+  | ReadonlyArray<Maybe<T>>
+  | {
+      nodes?: Maybe<ReadonlyArray<Maybe<T>>>;
+      edges?: Maybe<ReadonlyArray<Maybe<{ node?: Maybe<T> }>>>;
+    }
+>;
+
+/** An address, or an image as Shopify and most content systems give one. */
+export type Picture = string | (Omit<Media, "type"> & { src?: Maybe<string>; alt?: Maybe<string> });
+
+/** What products, collections and articles have in common. */
+export interface Resource {
+  title?: Maybe<string>;
+  /** Another name for `title`. */
+  name?: Maybe<string>;
+  /** Text or HTML. */
+  description?: Maybe<string>;
+  /** Used when `description` is empty. */
+  descriptionHtml?: Maybe<string>;
+  /** The merchant's own wording for search results. It wins. */
+  seo?: Maybe<{ title?: Maybe<string>; description?: Maybe<string> }>;
+  /** The canonical address. @default the current location */
+  url?: Maybe<string>;
+  image?: Maybe<Picture>;
+  featuredImage?: Maybe<Picture>;
+  images?: Listed<Picture>;
+}
+
+const MAX_DESCRIPTION = 160;
+
+export function unwrap<T>(value: Listed<T>): T[] {
+  const { nodes, edges } = fields(value);
+  return list(
+    Array.isArray(value) ? value : (nodes ?? list(edges).map((edge) => fields(edge).node)),
+  ) as T[];
+}
+
+/** The pictures among `candidates`, each once. */
+export function pictures(...candidates: Array<Maybe<Picture>>): Array<Media & { url: string }> {
+  const found = new Map<string, Media & { url: string }>();
+  for (const candidate of candidates) {
+    const picture = typeof candidate === "string" ? { url: candidate } : (candidate ?? {});
+    const url = text(picture.url ?? picture.src)?.replace(/^\/\//, "https://");
+    if (url && !found.has(url)) {
+      const { width, height } = picture;
+      found.set(url, {
+        type: "image",
+        url,
+        width,
+        height,
+        altText: picture.altText ?? picture.alt,
+      });
+    }
+  }
+  return [...found.values()];
+}
+
+/** What every resource gives the page, and the parts that its JSON-LD repeats. */
+export interface Basics {
+  config: SeoConfig;
+  name: string | undefined;
+  description: string | undefined;
+  images: string[];
+}
+
+/**
+ * @param texts Further sources of a description, best first.
+ * @param spares Further pictures.
+ */
+export function readResource(
+  resource: Resource,
+  texts: unknown[] = [],
+  spares: Array<Maybe<Picture>> = [],
+): Basics {
+  const name = plainTitle(resource.title) ?? plainTitle(resource.name);
+  const source = [
+    resource.seo?.description,
+    resource.description,
+    resource.descriptionHtml,
+    ...texts,
+  ];
+  const description = shorten(
+    source.reduce<string | undefined>((found, next) => found ?? plainText(next), undefined),
+    MAX_DESCRIPTION,
+  );
+  const media = pictures(
+    resource.featuredImage,
+    resource.image,
+    ...unwrap(resource.images),
+    ...spares,
+  );
+  return {
+    name,
+    description,
+    images: media.map(({ url }) => url),
+    // One picture: Discord turns several into a gallery.
+    config: {
+      title: plainTitle(resource.seo?.title) ?? name,
+      description,
+      url: resource.url ?? undefined,
+      media: media[0],
+      breadcrumb: name,
+    },
+  };
+}

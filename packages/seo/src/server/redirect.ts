@@ -1,0 +1,77 @@
+import * as z from "zod/mini";
+import { createSite, parseAddress, PRIVATE_HOST } from "../address/site.js";
+import { basenameFor, checkOptions, flag, siteShape, type SiteOptions } from "./options.js";
+
+export interface CanonicalRedirectOptions extends SiteOptions {
+  /** End paths with a slash. @default false */
+  trailingSlash?: boolean | null;
+  /**
+   * Other host names to serve as they are. List the one that your proxy calls the app by, if it is
+   * a public name and the proxy sends no `X-Forwarded-Host`.
+   * @default []
+   */
+  allowHosts?: readonly string[];
+  /** Paths, without the basename, that are never redirected. @default ["/og-image"] */
+  ignore?: readonly string[];
+}
+
+const strings = z.optional(z.array(z.string("must be text"), "must be a list"));
+
+export const redirectShape: Record<string, z.ZodMiniType> = {
+  ...siteShape,
+  trailingSlash: z.nullable(flag),
+  allowHosts: strings,
+  ignore: strings,
+};
+
+/**
+ * A permanent redirect to the canonical host and slash form, or `undefined` when the request is
+ * already there or is not for a document.
+ * @example const redirect = getCanonicalRedirect(request, { origin }); if (redirect) return redirect;
+ */
+export function getCanonicalRedirect(
+  request: Request,
+  options: CanonicalRedirectOptions,
+): Response | undefined {
+  checkOptions("getCanonicalRedirect", redirectShape, options);
+  return findRedirect(request, options);
+}
+
+export function findRedirect(
+  request: Request,
+  options: CanonicalRedirectOptions,
+): Response | undefined {
+  const url = new URL(request.url);
+  if (!isDocument(request, url)) return;
+  const site = createSite(options, basenameFor(options, request));
+  if ((options.ignore ?? ["/og-image"]).some((path) => url.pathname === site.base + path)) return;
+
+  // Joined as text, so that a path such as `//other.example` stays a path.
+  const target = new URL(site.canonical(site.origin + url.pathname) as string);
+  const wrongSlash =
+    /\/*$/.exec(url.pathname.slice(-2))?.[0] !== (target.pathname.endsWith("/") ? "/" : "");
+  if (!wrongSlash && isOwnHost(request, url, [target.hostname, ...(options.allowHosts ?? [])]))
+    return;
+  return new Response(null, { status: 301, headers: { Location: target.href + url.search } });
+}
+
+function isDocument({ method, headers }: Request, url: URL): boolean {
+  return (
+    (method === "GET" || method === "HEAD") &&
+    !url.searchParams.has("_data") &&
+    !/(\.data|\/__manifest)$/.test(url.pathname) &&
+    /^(document|iframe)$/.test(headers.get("Sec-Fetch-Dest") ?? "document") &&
+    // A browser's request for a picture ends in `*/*` too.
+    /html|^\*\/\*/.test(headers.get("Accept") ?? "*/*")
+  );
+}
+
+/** Scheme and port are not compared: behind a TLS proxy they never match, which would loop. */
+function isOwnHost({ headers }: Request, url: URL, own: string[]): boolean {
+  const forwarded =
+    headers.get("X-Forwarded-Host")?.split(",")[0] ??
+    /\bhost="?([^";,]+)/i.exec(headers.get("Forwarded") ?? "")?.[1];
+  const visited =
+    (forwarded && parseAddress(`http://${forwarded.trim()}`)?.hostname) || url.hostname;
+  return own.includes(url.hostname) || own.includes(visited) || PRIVATE_HOST.test(visited);
+}

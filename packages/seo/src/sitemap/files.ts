@@ -1,0 +1,54 @@
+import { escapeAddress, writeEntry, type EntryContext } from "./entry.js";
+import { BATCH, type Reader } from "./sources.js";
+
+const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+const OPEN = `${PROLOGUE}<urlset ${NAMESPACE} xmlns:image="http://www.google.com/schemas/sitemap-image/1.1" xmlns:xhtml="http://www.w3.org/1999/xhtml">\n`;
+const CLOSE = "</urlset>\n";
+
+export const MAX_ROWS = 50_000;
+/** The stricter reading of "50 MB", less the wrapping. */
+export const MAX_BYTES: number = 50_000_000 - OPEN.length - CLOSE.length;
+
+/** The text of a file, in pieces. */
+export type Chunks = AsyncGenerator<string, void>;
+
+/** The entries of one stretch of a source. */
+export async function* entries(
+  reader: Reader,
+  start: number,
+  end: number,
+  context: EntryContext,
+): Chunks {
+  for await (const rows of reader.read(start, end)) {
+    yield rows.map((row) => writeEntry(row, context)).join("");
+  }
+}
+
+/** Wraps entries. Nothing is written before the first batch, so an early failure can be a 500. */
+export async function* urlset(sections: Array<AsyncIterable<string> | Iterable<string>>): Chunks {
+  let opening = OPEN;
+  let bytes = 0;
+  for (const section of sections) {
+    for await (const chunk of section) {
+      bytes += chunk.length;
+      if (bytes > MAX_BYTES) {
+        throw new Error(
+          `A sitemap file passed 50 MB, since later rows are far larger than the first ${BATCH}: lower \`partSize\``,
+        );
+      }
+      yield opening + chunk;
+      opening = "";
+    }
+  }
+  yield opening + CLOSE;
+}
+
+export async function* index(addresses: string[]): Chunks {
+  if (addresses.length > MAX_ROWS)
+    throw new Error("A sitemap index holds at most 50,000 parts: raise `partSize`");
+  const items = addresses.map(
+    (address) => `<sitemap><loc>${escapeAddress(address)}</loc></sitemap>\n`,
+  );
+  yield `${PROLOGUE}<sitemapindex ${NAMESPACE}>\n${items.join("")}</sitemapindex>\n`;
+}

@@ -1,0 +1,63 @@
+// Content systems send values of any type. Each converter gives a usable one, or `undefined`.
+
+/** An object whose fields have not been checked. */
+export type Fields = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Fields {
+  return !!value && typeof value === "object" && !(value instanceof Date || value instanceof URL);
+}
+
+export function fields(value: unknown): Fields {
+  return isObject(value) ? value : {};
+}
+
+/** One value or several, as a list without gaps. */
+export function list<T>(value: T | ReadonlyArray<T | null | undefined> | null | undefined): T[] {
+  return (Array.isArray(value) ? value : [value]).filter((item) => item != null);
+}
+
+/** A single line of text. Control characters go: HTML parsers and headers would alter them. */
+export function text(value: unknown): string | undefined {
+  if (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL) {
+    return `${value}`;
+  }
+  // eslint-disable-next-line no-control-regex
+  return (typeof value === "string" && value.replace(/[\0-\x1f]+/g, " ").trim()) || undefined;
+}
+
+/**
+ * ISO 8601. A time with no zone is never moved into the machine's own, so the server and the
+ * browser write the same text.
+ */
+export function isoDate(value: unknown): string | undefined {
+  if (typeof value === "string") {
+    const iso = /^(\d{4}-\d\d-\d\d)([T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)?)?$/.exec(value);
+    if (iso) {
+      const date = value.replace(" ", "T");
+      // Date rolls 30 February over into March.
+      return new Date(date).toJSON() &&
+        new Date(iso[1] as string).toJSON()?.startsWith(iso[1] as string)
+        ? date
+        : undefined;
+    }
+    value =
+      /[a-z]{3}.*\d{4}/i.test(value) &&
+      new Date(/GMT|UT|[ECMP][SD]T|[+-]\d{4}$/.test(value) ? value : `${value} GMT`);
+  }
+  return (
+    ((value instanceof Date || typeof value === "number") && new Date(value).toJSON()) || undefined
+  );
+}
+
+/** A language code in its standard spelling: `en_us` gives `en-US`. */
+export function language(value: unknown): string | undefined {
+  const code = text(value)?.toLowerCase().replace(/_/g, "-") ?? "";
+  return /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/.test(code)
+    ? code.replace(/-..$|-./g, (part) => part.toUpperCase())
+    : undefined;
+}
+
+/** `publishedTime` gives `published_time`. */
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, "_$&").toLowerCase();
+}
