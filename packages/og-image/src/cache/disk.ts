@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import * as z from "zod";
+import type { CacheStore } from "./store.js";
+
+export interface DiskCacheOptions {
+  /** Made if it is missing. Several processes may share it, and other files in it are left alone. */
+  directory: string;
+  /** Past this, the entries used longest ago are removed. @default 512 MiB */
+  maxBytes?: number;
+}
+
+const schema = z.strictObject({
+  directory: z.string().min(1),
+  maxBytes: z
+    .int()
+    .positive()
+    .default(512 * 1024 * 1024),
+});
+
+const OWN_FILE = /^[\da-f]{64}\.card(\.[\w-]+\.tmp)?$/;
+/** A temporary file this old belongs to a process that died. */
+const ABANDONED = 60_000;
+
+/** Keeps cards in a folder. */
+export function diskCache(options: DiskCacheOptions): CacheStore {
+  const result = schema.safeParse(options);
+  if (!result.success)
+    throw new TypeError(`diskCache: invalid options\n${z.prettifyError(result.error)}`);
+  const { directory, maxBytes } = result.data;
+  const pathOf = (key: string): string => join(directory, `${key}.card`);
+  // Each sweep frees a tenth of the room, and the next comes when that much has been written.
+  const slack = maxBytes / 10;
+  let written = Infinity;
+  let sweeping: Promise<unknown> = Promise.resolve();
+
+  return {
+    async get(key) {
+      try {
+        const bytes = await readFile(pathOf(key));
+        await utimes(pathOf(key), new Date(), new Date()).catch(() => {});
+        return bytes;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      }
+    },
+    async set(key, value) {
+      if (value.length > maxBytes - slack) return;
+      await mkdir(directory, { recursive: true });
+      const temporary = `${pathOf(key)}.${randomUUID()}.tmp`;
+      try {
+        await writeFile(temporary, value);
+        await rename(temporary, pathOf(key));
+      } finally {
+        await rm(temporary, { force: true });
+      }
+      if ((written += value.length) <= slack) return;
+      written = 0;
+      await (sweeping = sweeping.catch(() => {}).then(() => sweep(directory, maxBytes - slack)));
+    },
+  };
+}
+
+async function sweep(directory: string, room: number): Promise<void> {
+  const paths = (await readdir(directory))
+    .filter((name) => OWN_FILE.test(name))
+    .map((name) => join(directory, name));
+  // Another process may remove a file first.
+  const found = await Promise.all(
+    paths.map((path) =>
+      stat(path).then(
+        ({ size, mtimeMs }) => [{ path, size, mtimeMs }],
+        () => [],
+      ),
+    ),
+  );
+  let used = 0;
+  for (const { path, size, mtimeMs } of found.flat().sort((a, b) => b.mtimeMs - a.mtimeMs)) {
+    if (path.endsWith(".tmp") ? mtimeMs < Date.now() - ABANDONED : (used += size) > room)
+      await rm(path, { force: true });
+  }
+}

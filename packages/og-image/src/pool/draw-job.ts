@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { encode } from "../engines/encode.js";
+import type { Draw } from "../engines/engine.js";
+import { shrink } from "../photos/shrink.js";
+import { describe } from "../render/errors.js";
+import { timed, type Job, type Outcome, type Timings } from "../render/renderer.js";
+import type { Face, LoadedFace } from "../text/face.js";
+import { prepareText } from "../text/prepare-text.js";
+import { findPackage } from "./locate.js";
+import type { Setup } from "./messages.js";
+
+/** What a worker does with each job: photos and fonts, layout, raster, encode. */
+export async function createDrawer({
+  engine,
+  faces,
+  photoPixels,
+}: Setup): Promise<(job: Job) => Promise<Outcome>> {
+  const { draw }: { draw: Draw } = await (engine === "takumi"
+    ? import("../engines/takumi.js")
+    : import("../engines/satori.js"));
+  const emojiFolder = findPackage("@twemoji/svg") ?? "";
+  const readEmoji = (file: string): Promise<Uint8Array | undefined> =>
+    readFile(join(emojiFolder, file)).catch(() => undefined);
+
+  return async ({ tree, photos: slots, sources }) => {
+    const timings: Timings = {};
+    const [decoded, text] = await timed(timings, "decode", () =>
+      Promise.all([
+        Promise.allSettled(
+          slots.map((slot) => shrink(sources[slot.source] as Uint8Array, slot, photoPixels)),
+        ),
+        prepareText(tree, faces, readEmoji),
+      ]),
+    );
+    const broken = slots.flatMap(({ source }, index) => {
+      const result = decoded[index];
+      return result?.status === "rejected" ? { source, reason: describe(result.reason) } : [];
+    });
+    if (broken.length) return { broken };
+
+    const photos = decoded.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
+    const lossless = slots.every(({ logo }) => logo);
+    const drawn = await draw({
+      tree,
+      photos,
+      fonts: text.faces.map(load),
+      emoji: text.emoji,
+      lossless,
+      timings,
+    });
+    return {
+      image: await timed(timings, "encode", () => encode(drawn, lossless)),
+      warnings: text.warnings,
+      timings,
+    };
+  };
+}
+
+/** Reads a face's file once, and keeps it on the face. */
+function load(face: Face): LoadedFace {
+  if (typeof face.source === "string") face.source = readFileSync(face.source);
+  return face as LoadedFace;
+}

@@ -1,0 +1,48 @@
+// The entry of a worker process. It is a process, not a thread, because resvg can abort.
+import { setPriority } from "node:os";
+import { Worker } from "node:worker_threads";
+import { describe } from "../render/errors.js";
+import type { Job } from "../render/renderer.js";
+import type { Reply, Setup } from "./messages.js";
+
+/** Native pixel buffers are freed by the collector, which cannot see how large they are. */
+const COLLECT_AFTER = 48 * 1024 * 1024;
+
+process.title = "masthead-og-worker";
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+try {
+  // Pages come first when the cores are busy.
+  setPriority(5);
+} catch {
+  // Some sandboxes forbid it.
+}
+
+process.once("message", (setup: Setup) => {
+  new Worker(new URL("watchdog.js", import.meta.url), {
+    workerData: { parent: Number(process.argv[2]), memory: setup.memory },
+    execArgv: [],
+  }).unref();
+  const ready = import("./draw-job.js").then(({ createDrawer }) => createDrawer(setup));
+  // A failure to load is reported with the first job.
+  ready.catch(() => {});
+  let settled = 0;
+
+  process.on("message", async (job: Job) => {
+    const result = await ready
+      .then((draw) => draw(job))
+      .then(
+        (outcome) => ({ outcome }),
+        (cause) => ({ error: describe(cause) }),
+      );
+    const resident = process.memoryUsage.rss();
+    // After a failure, an engine's WebAssembly may be left in a broken state.
+    const spent =
+      resident > setup.memory ||
+      ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
+    process.send?.({ ...result, spent } satisfies Reply, () => {
+      if (resident < settled + COLLECT_AFTER) return;
+      globalThis.gc?.();
+      setImmediate(() => (settled = process.memoryUsage.rss()));
+    });
+  });
+});

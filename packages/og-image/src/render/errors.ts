@@ -1,0 +1,43 @@
+/** Too many cards are waiting. The route answers 503. */
+export class BusyError extends Error {
+  override name = "BusyError";
+}
+
+export function describe(cause: unknown): string {
+  if (!(cause instanceof Error)) return String(cause);
+  // Node's fetch says only "fetch failed", and keeps the reason underneath.
+  const inner =
+    cause.cause instanceof Error && !cause.message.includes(cause.cause.message)
+      ? ` (${cause.cause.message})`
+      : "";
+  return cause.message + inner;
+}
+
+/** Text from a page or a request, made safe and short enough for a log line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text).replace(
+    /\p{Cc}/gu,
+    "?",
+  );
+}
+
+/** Rejects after `ms`, also when the work ignores its signal. */
+export async function withDeadline<T>(
+  ms: number,
+  message: string,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => {
+      reject(new Error(message));
+      controller.abort();
+    }, ms);
+  });
+  try {
+    return await Promise.race([work(controller.signal), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

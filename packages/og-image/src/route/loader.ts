@@ -1,0 +1,73 @@
+import type { Settings } from "../options/options.js";
+import { OWN_REQUEST } from "../photos/transport.js";
+import { BusyError } from "../render/errors.js";
+import type { Visit } from "../render/painter.js";
+import type { Gallery } from "./gallery.js";
+import { isLocalPath } from "./page-card.js";
+import { pageAddress, unlessBusy, type Resolver } from "./resolver.js";
+import { imageResponse, refusal, type Answer } from "./respond.js";
+
+export type Loader = (args: { request: Request; context?: unknown }) => Promise<Response>;
+
+/** The route itself. It never passes on the request's signal: others may be waiting for the same card. */
+export function createLoader(
+  settings: Settings,
+  gallery: Gallery,
+  resolver: Resolver,
+  startVisit: (context: unknown) => Visit,
+): Loader {
+  /** The route sits right under the basename, which may differ for each request. */
+  function homeOf({ pathname }: URL): string {
+    const at = pathname.toLowerCase().lastIndexOf(settings.path.toLowerCase());
+    return `${at > 0 ? pathname.slice(0, at) : settings.basename}/`;
+  }
+
+  async function answer(url: URL, visit: Visit): Promise<Answer | Response> {
+    const params = url.searchParams;
+    const path = params.get("path");
+    if (params.has("card") || params.has("sig")) {
+      const result = await resolver.signed(
+        params.get("card") ?? "",
+        params.get("sig") ?? "",
+        visit,
+      );
+      return typeof result === "string" ? refusal(403, result) : result;
+    }
+    if (path === null) return resolver.site(homeOf(url), visit);
+    if (!isLocalPath(path)) return refusal(400, "`path` must be a path on this site");
+    const result = await resolver.page(path, params.get("v"), visit);
+    return typeof result === "string"
+      ? refusal(404, `That page has no share image: ${result}`)
+      : result;
+  }
+
+  async function respond(request: Request, url: URL, visit: Visit): Promise<Response> {
+    try {
+      const result: Answer | Response = (await answer(url, visit).catch(unlessBusy)) ?? {
+        ...(await resolver.site(homeOf(url), visit)),
+        lifetime: "short",
+      };
+      return "found" in result ? imageResponse(request, result, visit.timings) : result;
+    } catch (error) {
+      return error instanceof BusyError
+        ? refusal(503, "Too many share images are waiting", { "Retry-After": "2" })
+        : refusal(500, "No share image could be drawn");
+    }
+  }
+
+  return async ({ request, context }) => {
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return refusal(405, "Use GET", { Allow: "GET, HEAD" });
+    const url = new URL(request.url);
+    const path = url.searchParams.get("path");
+    const found = path && gallery.recall(pageAddress(path, url.searchParams.get("v")));
+    if (found) return imageResponse(request, { found, lifetime: "lasting" });
+    if (request.headers.has(OWN_REQUEST))
+      return refusal(404, "A share image cannot be made from a share image");
+
+    const visit = startVisit(context);
+    const response = respond(request, url, visit);
+    visit.defer(response);
+    return response;
+  };
+}

@@ -1,0 +1,108 @@
+import { createSingleFlight } from "../cache/single-flight.js";
+import type { Settings } from "../options/options.js";
+import { THEME_CARD } from "../render/compose.js";
+import { BusyError, describe, quote } from "../render/errors.js";
+import type { Painter, Visit } from "../render/painter.js";
+import { timed } from "../render/renderer.js";
+import { SHORT_LIFE, type Found, type Gallery } from "./gallery.js";
+import { readPageCard, type PageCard } from "./page-card.js";
+import type { Answer } from "./respond.js";
+import { verifyCard } from "./signed-address.js";
+
+/** Each kind of image address, to its picture. A string is the reason that there is none. */
+export interface Resolver {
+  page(path: string, v: string | null, visit: Visit): Promise<Answer | string>;
+  signed(payload: string, signature: string, visit: Visit): Promise<Answer | string>;
+  /** The default card of the site whose home page is at `home`. */
+  site(home: string, visit: Visit): Promise<Answer>;
+}
+
+/** Page requests under way at once. Each is a whole server render of the app. */
+const MAX_PAGES = 256;
+
+export function pageAddress(path: string, v: string | null): string {
+  return `page ${v} ${path}`;
+}
+
+export function createResolver(settings: Settings, gallery: Gallery, painter: Painter): Resolver {
+  const lookups = createSingleFlight<PageCard | string>();
+  const pages = createSingleFlight<{ found: Found; v: string | null } | string>();
+  const homes = new Map<string, { until: number; page: PageCard | string | undefined }>();
+
+  function lookUp(path: string, visit: Visit): Promise<PageCard | string> {
+    return timed(visit.timings, "page", () =>
+      lookups.run(path, () =>
+        readPageCard(path, settings, visit.transport).catch((cause) => {
+          const error = new Error(
+            `The page ${quote(settings.origin + path)} could not be read: ${describe(cause)}. This server must be able to reach \`origin\`, or be given \`fetch\`.`,
+            { cause },
+          );
+          settings.onError(error);
+          throw error;
+        }),
+      ),
+    );
+  }
+
+  async function currentCard(path: string, visit: Visit): ReturnType<typeof pages.run> {
+    const page = await lookUp(path, visit);
+    if (typeof page === "string") return page;
+    if (page.path !== path) return "its image address names another path";
+    const found = await gallery.find(page.card, visit);
+    gallery.remember(pageAddress(path, page.v), found, visit, page.card);
+    return { found, v: page.v };
+  }
+
+  /** The default card stands in for every failure, so the home page is read at most once a minute. */
+  async function homePage(home: string, visit: Visit): Promise<PageCard | string | undefined> {
+    const known = homes.get(home);
+    if (known && known.until > Date.now()) return known.page;
+    const page = await lookUp(home, visit).catch(() => undefined);
+    if (homes.size >= 100) homes.clear();
+    homes.set(home, { until: Date.now() + SHORT_LIFE * 1000, page });
+    return page;
+  }
+
+  return {
+    async page(path, v, visit) {
+      const stored = v && (await gallery.restore(pageAddress(path, v), visit));
+      if (stored) return { found: stored, lifetime: "lasting" };
+      const joins = pages.has(path);
+      if (!joins) {
+        painter.checkRoom();
+        if (pages.size() >= MAX_PAGES)
+          throw new BusyError(`Over ${MAX_PAGES} pages are being read`);
+      }
+      const result = await pages.run(path, () => currentCard(path, visit));
+      if (typeof result === "string") return result;
+      const found: Found = joins ? { ...result.found, status: "shared" } : result.found;
+      return { found, lifetime: v === result.v ? "lasting" : "short" };
+    },
+
+    async signed(payload, signature, visit) {
+      const address = `signed ${signature} ${payload}`;
+      const known = gallery.recall(address);
+      if (known) return { found: known, lifetime: "lasting" };
+      const card = await verifyCard(payload, signature, settings.secrets);
+      if (!card) return "The signature does not match";
+      const found = await gallery.find(card, visit);
+      gallery.remember(address, found, visit);
+      return { found, lifetime: "lasting" };
+    },
+
+    async site(home, visit) {
+      const page = settings.defaultCard
+        ? { card: settings.defaultCard }
+        : await homePage(home, visit);
+      const found =
+        typeof page === "object" && (await gallery.find(page.card, visit).catch(unlessBusy));
+      if (found) return { found, lifetime: "hour" };
+      return { found: await gallery.find(THEME_CARD, visit), lifetime: "short" };
+    },
+  };
+}
+
+/** For failures that have been reported already. */
+export function unlessBusy(error: unknown): undefined {
+  if (error instanceof BusyError) throw error;
+}

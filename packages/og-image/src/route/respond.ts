@@ -1,0 +1,52 @@
+import type { Timings } from "../render/renderer.js";
+import { SHORT_LIFE, type Found } from "./gallery.js";
+
+/** How long clients may keep a picture. */
+export const LIFETIMES = {
+  /** The address changes with the content. */
+  lasting: "public, max-age=31536000, immutable",
+  /** The default card, whose address stays the same. */
+  hour: "public, max-age=3600",
+  short: `public, max-age=${SHORT_LIFE}`,
+};
+
+export interface Answer {
+  found: Found;
+  lifetime: keyof typeof LIFETIMES;
+}
+
+export function imageResponse(
+  request: Request,
+  { found: { entry, status }, lifetime }: Answer,
+  timings?: Timings,
+): Response {
+  const etag = `"${entry.hash.slice(0, 32)}"`;
+  let timing = `cache;desc=${status}`;
+  for (const phase in timings) timing += `, ${phase};dur=${timings[phase]?.toFixed(1)}`;
+  const headers: Record<string, string> = {
+    "Cache-Control": LIFETIMES[entry.partial ? "short" : lifetime],
+    ETag: etag,
+    "Server-Timing": timing,
+  };
+
+  const known = request.headers.get("If-None-Match");
+  if (known === "*" || known?.includes(etag)) return new Response(null, { status: 304, headers });
+  headers["Content-Type"] = entry.contentType;
+  headers["Content-Length"] = String(entry.bytes.length);
+  return new Response(request.method === "HEAD" ? null : entry.bytes, { headers });
+}
+
+export function refusal(
+  status: number,
+  message: string,
+  headers?: Record<string, string>,
+): Response {
+  return new Response(message, {
+    status,
+    headers: {
+      "Content-Type": "text/plain; charset=utf-8",
+      "Cache-Control": "no-store",
+      ...headers,
+    },
+  });
+}

@@ -1,0 +1,9 @@
+import type { Engine } from "./engines/engine.js";
+
+/**
+ * A faster engine. Needs the `takumi-js` package.
+ * @example createOgImage({ origin, engine: takumi() })
+ */
+export function takumi(): Engine {
+  return { name: "takumi", packages: ["takumi-js"] };
+}

@@ -1,0 +1,1 @@
+export { unstorageCache } from "./cache/unstorage.js";

@@ -1,0 +1,42 @@
+import { cacheApi } from "./cache/cache-api.js";
+import type { OgImageOptions as NodeOptions } from "./options/options.js";
+import { readOptions } from "./options/read-options.js";
+import { assemble, type OgImage } from "./route/og-image.js";
+import type { Schemas } from "./templates/template.js";
+import { createWasmRenderer } from "./workers/wasm-renderer.js";
+
+export type { CacheStore } from "./cache/store.js";
+export type { Theme } from "./options/theme.js";
+export { Photo, type PhotoProps } from "./scene/photo.js";
+export type { Template } from "./templates/template.js";
+export type { OgImage };
+
+export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
+  NodeOptions<Custom>,
+  "engine" | "workers"
+> {
+  /**
+   * The folder, among the site's assets, that holds the files of `@twemoji/svg`.
+   * @default no emoji
+   * @example emoji: "/emoji"
+   */
+  emoji?: string;
+}
+
+/** An isolate has 128 MB, and a photo is decoded whole. */
+const LIMITS = {
+  photoPixels: 12_000_000,
+  photoBytes: 10 * 1024 * 1024,
+  memoryCache: 8 * 1024 * 1024,
+  queue: 16,
+};
+
+/** The share image route for Cloudflare Workers and Oxygen. `cache` defaults to the Cache API. */
+export function createOgImage<Custom extends Schemas = Record<never, never>>({
+  emoji,
+  ...options
+}: OgImageOptions<Custom>): OgImage<Custom> {
+  const settings = readOptions(options, LIMITS);
+  settings.cache ??= cacheApi(settings.origin);
+  return assemble(settings, createWasmRenderer(settings, emoji));
+}

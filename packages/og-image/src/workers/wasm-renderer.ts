@@ -1,0 +1,128 @@
+import { imageMeta } from "image-meta";
+import wasm, { init, Renderer as Takumi } from "takumi-js/wasm";
+import { toTakumi } from "../engines/takumi-scene.js";
+import type { Settings } from "../options/options.js";
+import { checkThemeFont } from "../options/theme.js";
+import { digest, type Bytes } from "../render/bytes.js";
+import {
+  JPEG_QUALITIES,
+  MAX_CARD_BYTES,
+  timed,
+  type Job,
+  type Renderer,
+  type Timings,
+} from "../render/renderer.js";
+import { photoRef, walk } from "../scene/scene.js";
+import type { LoadedFace } from "../text/face.js";
+import { prepareText } from "../text/prepare-text.js";
+
+let ready: Promise<unknown> | undefined;
+
+/** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
+export function createWasmRenderer(
+  { fonts, theme, limits }: Settings,
+  emojiFolder: string | undefined,
+): Renderer {
+  const faces = fonts.map(toFace);
+  checkThemeFont(theme, faces);
+  let takumi: Takumi | undefined;
+  let fingerprint: string | undefined;
+
+  return {
+    capacity: 1,
+    close: async () => {},
+    async fingerprint() {
+      return (fingerprint ??= JSON.stringify([
+        "takumi-wasm 2",
+        emojiFolder,
+        await Promise.all(
+          faces.map(async (face) => ({ ...face, source: await digest(face.source as Bytes) })),
+        ),
+      ]));
+    },
+
+    async draw(job, readAsset) {
+      await (ready ??= init({ module_or_path: wasm }));
+      const engine = (takumi ??= new Takumi());
+      const timings: Timings = {};
+      const broken = job.sources.flatMap((bytes, source) => {
+        const reason = refuse(bytes, limits.photoPixels);
+        return reason ? { source, reason } : [];
+      });
+      if (broken.length) return { broken };
+
+      const tree = withBlur(job);
+      const text = await prepareText(tree, faces, async (file) =>
+        emojiFolder
+          ? readAsset(`${emojiFolder.replace(/\/$/, "")}/${file}`).catch(() => undefined)
+          : undefined,
+      );
+      const { node, options, images } = await timed(timings, "layout", () =>
+        toTakumi(engine, tree, text.faces as LoadedFace[], text.emoji),
+      );
+      job.photos.forEach(({ source }, index) =>
+        images.push({
+          src: photoRef(index),
+          data: job.sources[source] as Uint8Array,
+          cache: "none",
+        }),
+      );
+
+      const formats = [
+        ...(job.photos.every(({ logo }) => logo) ? [{ format: "png" as const }] : []),
+        ...JPEG_QUALITIES.map((quality) => ({ format: "jpeg" as const, quality })),
+      ];
+      for (const format of formats) {
+        const bytes = await timed(timings, "raster", () =>
+          engine.render(node, { ...options, ...format, images }),
+        );
+        if (bytes.length >= MAX_CARD_BYTES) continue;
+        // The usual advice names packages, which cannot be loaded here.
+        const warnings = text.warnings.map((warning) =>
+          warning.replace(/Install .*/, "Pass a font file in `fonts`, or for emoji set `emoji`."),
+        );
+        return { image: { bytes, contentType: `image/${format.format}` }, warnings, timings };
+      }
+      throw new Error("The card is too detailed to fit in 600 kB");
+    },
+  };
+}
+
+function toFace(font: Settings["fonts"][number]): LoadedFace {
+  if (typeof font === "string" || !font.data) {
+    throw new TypeError(
+      `createOgImage: Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
+    );
+  }
+  const { name, weight = 400, style = "normal" } = font;
+  const source = new Uint8Array(font.data);
+  if (!/^(\0\x01\0\0|true|OTTO|wOF[F2])/.test(String.fromCharCode(...source.subarray(0, 4)))) {
+    // eslint-disable-line no-control-regex
+    throw new TypeError(
+      `createOgImage: the font "${name}" cannot be read: it is no TTF, OTF, WOFF or WOFF2`,
+    );
+  }
+  return { family: name, name, weight, style, source };
+}
+
+/** Judged from the header, before anything is decoded. */
+function refuse(bytes: Uint8Array, maxPixels: number): string | undefined {
+  try {
+    const { type = "", width = 0, height = 0 } = imageMeta(bytes);
+    if (width * height > maxPixels) return `it has over ${maxPixels} pixels (limits.photoPixels)`;
+    if (/^(jpg|png|webp|gif|svg)$/.test(type)) return;
+  } catch {
+    // Not a picture.
+  }
+  return "it is no JPEG, PNG, WebP, GIF or SVG";
+}
+
+/** Without sharp, a blur is a CSS filter. */
+function withBlur({ tree, photos }: Job): Job["tree"] {
+  const copy = structuredClone(tree);
+  walk(copy, ({ props }) => {
+    const blur = photos.find((_, index) => props.src === photoRef(index))?.blur;
+    if (blur) props.style.filter = `blur(${blur}px)`;
+  });
+  return copy;
+}
