@@ -1,0 +1,34 @@
+import { PassThrough } from "node:stream";
+import { setSeoHeaders } from "@masthead/seo/server";
+import { createReadableStreamFromReadable, type EntryContext } from "@remix-run/node";
+import { RemixServer } from "@remix-run/react";
+import { renderToPipeableStream } from "react-dom/server";
+import { noIndex } from "./site.server";
+
+export const streamTimeout = 5000;
+
+// Crawlers get the same stream as everyone else: the head is complete in its first chunk.
+export default function handleRequest(
+  request: Request,
+  status: number,
+  headers: Headers,
+  context: EntryContext,
+): Promise<Response> {
+  setSeoHeaders(headers, context, { noIndex });
+  headers.set("Content-Type", "text/html; charset=utf-8");
+
+  return new Promise((resolve, reject) => {
+    const { pipe, abort } = renderToPipeableStream(
+      <RemixServer context={context} url={request.url} />,
+      {
+        onShellError: reject,
+        onShellReady() {
+          const body = new PassThrough();
+          resolve(new Response(createReadableStreamFromReadable(body), { headers, status }));
+          pipe(body);
+        },
+      },
+    );
+    setTimeout(abort, streamTimeout + 1000);
+  });
+}
