@@ -3,6 +3,7 @@ import type { OgImageOptions as NodeOptions } from "./options/options.js";
 import { readOptions } from "./options/read-options.js";
 import { assemble, type OgImage } from "./route/og-image.js";
 import type { Schemas } from "./templates/template.js";
+import { withWaitUntil } from "./workers/wait-until.js";
 import { createWasmRenderer } from "./workers/wasm-renderer.js";
 
 export type { CacheStore } from "./cache/store.js";
@@ -21,6 +22,11 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
    * @example emoji: "/emoji"
    */
   emoji?: string;
+  /**
+   * Lets cache writes finish after the response. With none, the response waits for them.
+   * @default the one on the loader's `context`, `context.ctx` or `context.cloudflare.ctx`
+   */
+  waitUntil?: (work: Promise<unknown>) => void;
 }
 
 /** An isolate has 128 MB, and a photo is decoded whole. */
@@ -34,9 +40,11 @@ const LIMITS = {
 /** The share image route for Cloudflare Workers and Oxygen. `cache` defaults to the Cache API. */
 export function createOgImage<Custom extends Schemas = Record<never, never>>({
   emoji,
+  waitUntil,
   ...options
 }: OgImageOptions<Custom>): OgImage<Custom> {
   const settings = readOptions(options, LIMITS);
   settings.cache ??= cacheApi(settings.origin);
-  return assemble(settings, createWasmRenderer(settings, emoji));
+  const og = assemble<Custom>(settings, createWasmRenderer(settings, emoji));
+  return { ...og, loader: withWaitUntil(og.loader, waitUntil) };
 }

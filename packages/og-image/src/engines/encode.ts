@@ -4,7 +4,7 @@ import { JPEG_QUALITIES, MAX_CARD_BYTES, type Image } from "../render/renderer.j
 import { HEIGHT, WIDTH } from "../scene/scene.js";
 import type { Draw, Pixels } from "./engine.js";
 
-/** An uncompressed PNG, for an engine that takes no raw pixels. */
+/** An uncompressed PNG: the quickest file to hand to an engine. */
 export function storedPng({ data, ...raw }: Pixels): Promise<Uint8Array> {
   return sharp(data, { raw }).png({ compressionLevel: 0 }).toBuffer();
 }

@@ -1,53 +1,67 @@
 import { Resvg } from "@resvg/resvg-js";
 import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
-import satori, { type Font, type FontWeight } from "satori";
+import type { Font, FontWeight } from "satori";
 import { toBase64 } from "../render/bytes.js";
 import { timed } from "../render/renderer.js";
 import { HEIGHT, PHOTO_REF, WIDTH, type SceneNode } from "../scene/scene.js";
 import type { LoadedFace } from "../text/face.js";
+import { drawLayer, drawPhoto } from "./composite.js";
 import { storedPng } from "./encode.js";
 import type { Draw, Pixels } from "./engine.js";
-import { simplifySvg } from "./simplify-svg.js";
+import { loadSatori } from "./load-satori.js";
+import { simplifySvg, takeBackground } from "./simplify-svg.js";
+import { splitLayers } from "./svg-layers.js";
+
+const satori = loadSatori();
 
 /** satori parses its fonts again unless it is given the very same array. */
 const fontSets = new LRUCache<string, Font[]>({ max: 16 });
 
 export const draw: Draw = async ({ tree, photos, fonts, emoji, timings }) => {
   const stubs = photos.map(stub);
-  const [svg, pictures] = await timed(timings, "layout", () =>
-    Promise.all([
-      satori(toElement(tree, stubs) as ReactNode, {
-        width: WIDTH,
-        height: HEIGHT,
-        fonts: fontSet(fonts),
-        graphemeImages: Object.fromEntries(
-          [...emoji].map(([sign, picture]) => [
-            sign,
-            `data:image/svg+xml;base64,${toBase64(picture)}`,
-          ]),
-        ),
-      }),
-      Promise.all(photos.map(storedPng)),
-    ]),
+  const photoAt = (href: string): Pixels | undefined => photos[stubs.indexOf(href)];
+  const svg = await timed(timings, "layout", () =>
+    satori(toElement(tree, stubs) as ReactNode, {
+      width: WIDTH,
+      height: HEIGHT,
+      fonts: fontSet(fonts),
+      graphemeImages: Object.fromEntries(
+        [...emoji].map(([sign, picture]) => [
+          sign,
+          `data:image/svg+xml;base64,${toBase64(picture)}`,
+        ]),
+      ),
+    }),
   );
 
-  return timed(timings, "raster", () => {
-    let source = simplifySvg(svg, (href) => photos[stubs.indexOf(href)]);
-    pictures.forEach((png, index) => {
-      source = source.replaceAll(
-        `"${stubs[index]}"`,
-        () => `"data:image/png;base64,${toBase64(png)}"`,
-      );
-    });
+  async function rasterise(layer: string, background?: string): Promise<Uint8Array> {
+    let source = layer;
+    for (const [index, photo] of photos.entries()) {
+      const href = `"${stubs[index]}"`;
+      if (source.includes(href))
+        source = source.replaceAll(
+          href,
+          `"data:image/png;base64,${toBase64(await storedPng(photo))}"`,
+        );
+    }
     // Scanning the system's fonts is slow, and satori has already turned the text into paths.
-    return {
-      rgba: new Resvg(source, {
-        background: "#fff",
-        font: { loadSystemFonts: false },
-        logLevel: "off",
-      }).render().pixels,
-    };
+    return new Resvg(source, {
+      background,
+      font: { loadSystemFonts: false },
+      logLevel: "off",
+    }).render().pixels;
+  }
+
+  return timed(timings, "raster", async () => {
+    const [rest, background] = takeBackground(svg);
+    const [bottom, ...layers] = splitLayers(simplifySvg(rest, photoAt), photoAt);
+    const rgba = await rasterise(bottom as string, background);
+    for (const layer of layers) {
+      if (typeof layer === "string") drawLayer(rgba, await rasterise(layer));
+      else drawPhoto(rgba, layer);
+    }
+    return { rgba };
   });
 };
 

@@ -40,3 +40,15 @@ export function simplifySvg(svg: string, photoAt: (href: string) => Pixels | und
       })
   );
 }
+
+const PLAIN_BACKGROUND =
+  /^(<svg [^>]*>(?:<mask [^>]*><rect [^>]*\/><\/mask>)*)<rect x="0" y="0" width="1200" height="630" fill="(#[\da-f]{3}|#[\da-f]{6})"\/>/i;
+
+/**
+ * The SVG without its background, and the colour to clear the canvas with.
+ * Clearing is quicker than painting a rectangle.
+ */
+export function takeBackground(svg: string): [string, string] {
+  const [taken = "", opening = "", colour = "#fff"] = PLAIN_BACKGROUND.exec(svg) ?? [];
+  return [opening + svg.slice(taken.length), colour];
+}

@@ -7,6 +7,7 @@ import { shrink } from "../photos/shrink.js";
 import { describe } from "../render/errors.js";
 import { timed, type Job, type Outcome, type Timings } from "../render/renderer.js";
 import type { Face, LoadedFace } from "../text/face.js";
+import { readRanges } from "../text/font-file.js";
 import { prepareText } from "../text/prepare-text.js";
 import { findPackage } from "./locate.js";
 import type { Setup } from "./messages.js";
@@ -31,7 +32,7 @@ export async function createDrawer({
         Promise.allSettled(
           slots.map((slot) => shrink(sources[slot.source] as Uint8Array, slot, photoPixels)),
         ),
-        prepareText(tree, faces, readEmoji),
+        prepareText(tree, faces, readEmoji, load),
       ]),
     );
     const broken = slots.flatMap(({ source }, index) => {
@@ -45,7 +46,7 @@ export async function createDrawer({
     const drawn = await draw({
       tree,
       photos,
-      fonts: text.faces.map(load),
+      fonts: text.faces,
       emoji: text.emoji,
       lossless,
       timings,
@@ -58,8 +59,11 @@ export async function createDrawer({
   };
 }
 
-/** Reads a face's file once, and keeps it on the face. */
+/** Reads a face's file once, and keeps it on the face with what it really holds. */
 function load(face: Face): LoadedFace {
-  if (typeof face.source === "string") face.source = readFileSync(face.source);
+  if (typeof face.source === "string") {
+    face.source = readFileSync(face.source);
+    face.ranges = readRanges(face.source);
+  }
   return face as LoadedFace;
 }

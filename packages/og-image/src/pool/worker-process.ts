@@ -15,14 +15,24 @@ export interface WorkerProcess {
 /** A development server makes a new route on every edit, and never closes the old one. */
 const IDLE_TIME = 300_000;
 
+/**
+ * Each card takes several buffers of 3 MB. By default glibc and resvg's mimalloc give them back to
+ * the system, and faulting them in again can cost more than the drawing. These keep them for reuse.
+ */
+const ALLOCATORS = {
+  MALLOC_ARENA_MAX: "1",
+  MALLOC_MMAP_THRESHOLD_: String(8 * 1024 * 1024),
+  MALLOC_TRIM_THRESHOLD_: String(32 * 1024 * 1024),
+  MIMALLOC_PURGE_DELAY: "5000",
+};
+
 export function startWorker(setup: Setup): WorkerProcess {
   const child = fork(workerScript(), [String(process.pid)], {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
     // The server's own flags, such as --inspect or a loader, are not for the workers.
-    execArgv: ["--expose-gc", "--max-semi-space-size=8"],
-    // glibc otherwise keeps freed photo memory in an arena for each thread.
-    env: { ...process.env, NODE_OPTIONS: "", MALLOC_ARENA_MAX: "2" },
+    execArgv: ["--expose-gc", "--sparkplug", "--max-semi-space-size=8"],
+    env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
   });
   let alive = true;
   let lastWords = "";

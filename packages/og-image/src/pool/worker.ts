@@ -5,8 +5,11 @@ import { describe } from "../render/errors.js";
 import type { Job } from "../render/renderer.js";
 import type { Reply, Setup } from "./messages.js";
 
-/** Native pixel buffers are freed by the collector, which cannot see how large they are. */
-const COLLECT_AFTER = 48 * 1024 * 1024;
+/**
+ * Native pixel buffers are freed by the collector, which cannot see how large they are. So it runs
+ * between cards: over the young objects each time, and over everything after this many.
+ */
+const FULL_COLLECTION = 5;
 
 process.title = "masthead-og-worker";
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
@@ -25,7 +28,7 @@ process.once("message", (setup: Setup) => {
   const ready = import("./draw-job.js").then(({ createDrawer }) => createDrawer(setup));
   // A failure to load is reported with the first job.
   ready.catch(() => {});
-  let settled = 0;
+  let drawn = 0;
 
   process.on("message", async (job: Job) => {
     const result = await ready
@@ -39,10 +42,8 @@ process.once("message", (setup: Setup) => {
     const spent =
       resident > setup.memory ||
       ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
-    process.send?.({ ...result, spent } satisfies Reply, () => {
-      if (resident < settled + COLLECT_AFTER) return;
-      globalThis.gc?.();
-      setImmediate(() => (settled = process.memoryUsage.rss()));
-    });
+    process.send?.({ ...result, spent } satisfies Reply);
+    // Not at once: the parent often wakes on this same core, and would have to wait for it.
+    setTimeout(() => (++drawn % FULL_COLLECTION ? globalThis.gc?.(true) : globalThis.gc?.()), 3);
   });
 });

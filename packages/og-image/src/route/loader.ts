@@ -7,14 +7,21 @@ import { isLocalPath } from "./page-card.js";
 import { pageAddress, unlessBusy, type Resolver } from "./resolver.js";
 import { imageResponse, refusal, type Answer } from "./respond.js";
 
-export type Loader = (args: { request: Request; context?: unknown }) => Promise<Response>;
+export interface LoaderArgs {
+  request: Request;
+  context?: unknown;
+  /** Given on Workers, which cut off whatever is still running when the response is sent. */
+  waitUntil?: (work: Promise<unknown>) => void;
+}
+
+export type Loader = (args: LoaderArgs) => Promise<Response>;
 
 /** The route itself. It never passes on the request's signal: others may be waiting for the same card. */
 export function createLoader(
   settings: Settings,
   gallery: Gallery,
   resolver: Resolver,
-  startVisit: (context: unknown) => Visit,
+  startVisit: (args: LoaderArgs) => Visit,
 ): Loader {
   /** The route sits right under the basename, which may differ for each request. */
   function homeOf({ pathname }: URL): string {
@@ -55,7 +62,8 @@ export function createLoader(
     }
   }
 
-  return async ({ request, context }) => {
+  return async (args) => {
+    const { request } = args;
     if (request.method !== "GET" && request.method !== "HEAD")
       return refusal(405, "Use GET", { Allow: "GET, HEAD" });
     const url = new URL(request.url);
@@ -65,7 +73,7 @@ export function createLoader(
     if (request.headers.has(OWN_REQUEST))
       return refusal(404, "A share image cannot be made from a share image");
 
-    const visit = startVisit(context);
+    const visit = startVisit(args);
     const response = respond(request, url, visit);
     visit.defer(response);
     return response;

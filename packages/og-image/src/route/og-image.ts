@@ -6,7 +6,7 @@ import type { Image, Renderer } from "../render/renderer.js";
 import type { BuiltInProps } from "../templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../templates/template.js";
 import { createGallery } from "./gallery.js";
-import { createLoader, type Loader } from "./loader.js";
+import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
 import { isLocalPath } from "./page-card.js";
 import { createResolver } from "./resolver.js";
 import { MAX_ADDRESS, signCard } from "./signed-address.js";
@@ -18,7 +18,7 @@ type Props<Custom extends Schemas, Template> = Template extends keyof Custom
 
 export interface OgImage<Custom extends Schemas = Record<never, never>> {
   /** The resource route's loader. */
-  loader: Loader;
+  loader(args: { request: Request; context?: unknown }): Promise<Response>;
   /** A signed address for a card that belongs to no page. Needs `secrets`. */
   url<Template extends Name<Custom>>(
     template: Template,
@@ -39,13 +39,13 @@ export interface OgImage<Custom extends Schemas = Record<never, never>> {
 export function assemble<Custom extends Schemas>(
   settings: Settings,
   renderer: Renderer,
-): OgImage<Custom> {
+): OgImage<Custom> & { loader: Loader } {
   const painter = createPainter(settings, renderer);
   const gallery = createGallery(settings, renderer, painter);
   const resolver = createResolver(settings, gallery, painter);
   const pending = new Set<Promise<unknown>>();
 
-  function startVisit(context?: unknown): Visit {
+  function startVisit({ context, waitUntil }: Omit<LoaderArgs, "request"> = {}): Visit {
     return {
       timings: {},
       transport: async (request) =>
@@ -53,7 +53,7 @@ export function assemble<Custom extends Schemas>(
       defer(work) {
         const done: Promise<unknown> = work.catch(() => {}).then(() => pending.delete(done));
         pending.add(done);
-        executionContext(context)?.waitUntil(done);
+        waitUntil?.(done);
       },
     };
   }
@@ -104,16 +104,4 @@ export function assemble<Custom extends Schemas>(
       await Promise.all([renderer.close(), settings.cache?.close?.()]);
     },
   };
-}
-
-interface ExecutionContext {
-  waitUntil(work: Promise<unknown>): void;
-}
-
-/** Where Hydrogen and Cloudflare's templates put `waitUntil` in a loader's context. */
-function executionContext(context: unknown): ExecutionContext | undefined {
-  const { cloudflare, ctx } = Object(context) as { cloudflare?: { ctx?: unknown }; ctx?: unknown };
-  return [context, cloudflare?.ctx, ctx].find(
-    (holder): holder is ExecutionContext => typeof Object(holder).waitUntil === "function",
-  );
 }

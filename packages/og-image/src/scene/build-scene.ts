@@ -102,11 +102,13 @@ function pixelSize({ props }: SceneNode): { width?: number; height?: number } {
   return size;
 }
 
-/** Inline SVG may refer to its own parts alone. */
+/** Inline SVG may refer to its own parts, and to pictures that it holds, alone. */
 function dropReferences({ props }: SceneNode): void {
-  for (const name of ["href", "xlinkHref", "xlink:href"]) {
-    if (name in props && !/^(#|data:image\/(png|jpeg|gif))/.test(`${props[name]}`))
-      props[name] = "#";
-  }
-  for (const child of props.children) if (typeof child !== "string") dropReferences(child);
+  props.children = props.children.filter((child) => {
+    if (typeof child === "string") return true;
+    dropReferences(child);
+    return ["href", "xlinkHref", "xlink:href"].every((name) =>
+      /^(#|data:image\/(png|jpeg|gif))/.test(`${child.props[name] ?? "#"}`),
+    );
+  });
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import * as z from "zod";
 import { Photo } from "../scene/photo.js";
 import { HEIGHT } from "../scene/scene.js";
+import { isRightToLeft } from "../text/direction.js";
 import { clamp, Layout } from "./layout.js";
 import type { Template } from "./template.js";
 
@@ -97,7 +98,10 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
         label={brand === props.siteName ? null : brand}
         footer={
           price && (
-            <div style={{ ...clamp(1), fontSize: 44, fontWeight: 700, color: theme.accent }}>
+            <div
+              dir={isRightToLeft(price) ? "rtl" : "ltr"}
+              style={{ ...clamp(1), fontSize: 44, fontWeight: 700, color: theme.accent }}
+            >
               {price}
             </div>
           )

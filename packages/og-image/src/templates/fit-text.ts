@@ -7,7 +7,8 @@ const WIDE =
 function advance(character: string): number {
   if (/[ijlI.,:;'’!| ]/.test(character)) return 0.29;
   if (/[frt()/-]/.test(character)) return 0.42;
-  if (/[mwMW@%—ЖШЩЮЫФМжшщюœŒÆæ]/.test(character) || WIDE.test(character)) return 1.04;
+  if (/[mwMW@%—ЖШЩЮЫФМжшщюœŒÆæ]/.test(character)) return 1.1;
+  if (WIDE.test(character)) return 1.04;
   if (/[\p{M}\p{Cf}]/u.test(character)) return 0;
   return /\p{Lu}/u.test(character) ? 0.75 : 0.62;
 }

@@ -41,8 +41,15 @@ export function isFamily(face: Face, family: string): boolean {
   return face.family.toLowerCase() === family.toLowerCase();
 }
 
-/** Picks the few files that one card needs: a Japanese family alone has over a hundred subsets. */
-export function chooseFonts(configured: readonly Face[], demand: Demand): Choice {
+/**
+ * Picks the few files that one card needs: a Japanese family alone has over a hundred subsets.
+ * A package's stated ranges only narrow the search, since they claim characters that it lacks.
+ */
+export function chooseFonts(
+  configured: readonly Face[],
+  demand: Demand,
+  load: (face: Face) => Face,
+): Choice {
   const usable = closestFaces(configured, demand);
   const named = demand.families.map((family) => usable.filter((face) => isFamily(face, family)));
   // Chinese fonts hold kana too, but draw the ideographs between them in another hand.
@@ -63,7 +70,7 @@ export function chooseFonts(configured: readonly Face[], demand: Demand): Choice
     const code = character.codePointAt(0) as number;
     // Any named family may be the one that draws it, and a later run of text may name none.
     const found = [...named, fallbacks].flatMap(
-      (faces) => faces.find((face) => covers(face, code)) ?? [],
+      (faces) => faces.find((face) => covers(face, code) && covers(load(face), code)) ?? [],
     );
     for (const face of found) names.add(face.name);
     if (!found.length && !/[\s\p{C}\p{Default_Ignorable_Code_Point}]/u.test(character))

@@ -33,7 +33,7 @@ function packageFor(character: string, all: string): string {
   return /\p{S}/u.test(character) ? "@fontsource/noto-sans-symbols-2" : "@fontsource/noto-sans";
 }
 
-/** Names the characters that were left out of a card, and the packages that have them. */
+/** Names the characters that a card could not draw, and the packages that have them. */
 export function describeMissing(characters: string[]): string {
   const all = characters.join("");
   const packages = new Set(characters.map((character) => packageFor(character, all)));

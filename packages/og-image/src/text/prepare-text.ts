@@ -1,11 +1,11 @@
 import { walk, type SceneNode } from "../scene/scene.js";
 import { chooseFonts, isFamily, type Demand } from "./choose-fonts.js";
 import { findEmoji, splitEmoji, type ReadEmoji } from "./emoji.js";
-import type { Face } from "./face.js";
+import type { Face, LoadedFace } from "./face.js";
 import { describeMissing } from "./missing-glyphs.js";
 
 export interface PreparedText {
-  faces: Face[];
+  faces: LoadedFace[];
   /** SVG pictures by emoji. */
   emoji: Map<string, Uint8Array>;
   warnings: string[];
@@ -28,6 +28,7 @@ export async function prepareText(
   tree: SceneNode,
   configured: readonly Face[],
   readEmoji: ReadEmoji,
+  load: (face: Face) => LoadedFace,
 ): Promise<PreparedText> {
   // The ellipsis is for clamped lines.
   const demand: Demand = { characters: "…", families: [], weights: [400, 700], italic: false };
@@ -62,7 +63,7 @@ export async function prepareText(
     }),
   );
 
-  const { faces, missing } = chooseFonts(configured, demand);
+  const { faces, missing } = chooseFonts(configured, demand, load);
   walk(tree, ({ props: { style } }) => {
     if (!style.fontFamily) return;
     const named = familiesOf(style.fontFamily).flatMap((family) =>
@@ -70,7 +71,11 @@ export async function prepareText(
     );
     style.fontFamily = [...new Set([...named, ...faces].map(({ name }) => `"${name}"`))].join(", ");
   });
-  return { faces, emoji, warnings: missing.length ? [describeMissing(missing)] : [] };
+  return {
+    faces: faces.map(load),
+    emoji,
+    warnings: missing.length ? [describeMissing(missing)] : [],
+  };
 }
 
 function familiesOf(value: unknown): string[] {

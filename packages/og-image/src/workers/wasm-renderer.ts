@@ -52,13 +52,17 @@ export function createWasmRenderer(
       if (broken.length) return { broken };
 
       const tree = withBlur(job);
-      const text = await prepareText(tree, faces, async (file) =>
-        emojiFolder
-          ? readAsset(`${emojiFolder.replace(/\/$/, "")}/${file}`).catch(() => undefined)
-          : undefined,
+      const text = await prepareText(
+        tree,
+        faces,
+        async (file) =>
+          emojiFolder
+            ? readAsset(`${emojiFolder.replace(/\/$/, "")}/${file}`).catch(() => undefined)
+            : undefined,
+        (face) => face as LoadedFace,
       );
       const { node, options, images } = await timed(timings, "layout", () =>
-        toTakumi(engine, tree, text.faces as LoadedFace[], text.emoji),
+        toTakumi(engine, tree, text.faces, text.emoji),
       );
       job.photos.forEach(({ source }, index) =>
         images.push({

@@ -48,15 +48,22 @@ export async function readSitemaps(
       if (reply.status !== 200) throw new Error(reply.problem ?? `answers ${reply.status}`);
       if (reply.cut) throw new Error("is over 50 MB");
       const { isIndex, addresses } = parseSitemap(reply.body);
+      let invalid: string | undefined;
       for (const address of addresses) {
         const target = /^https?:\/\//i.test(address) && client.resolve(address);
-        if (!target) throw new Error(`lists ${quote(address)}, which is no absolute address`);
-        if (isIndex) files.add(target);
+        if (!target) invalid ??= address;
+        else if (isIndex) files.add(target);
         else if (client.isOwn(target)) listing.listed.set(target, url);
         else {
           skipped(target);
           listing.sitemapComplete = false;
         }
+      }
+      if (invalid !== undefined) {
+        listing.sitemapFaults.push({
+          url,
+          problem: `lists ${quote(invalid)}, which is no absolute address`,
+        });
       }
     } catch (error) {
       listing.sitemapFaults.push({ url, problem: (error as Error).message });

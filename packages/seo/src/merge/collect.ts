@@ -61,7 +61,6 @@ export function collectLayers(state: RouterState): [Layer[], PageContext] {
     }
 
     // A `meta` export lies below its own route's handle, so a route can move over field by field.
-    match.meta = matches[index - 1]?.meta ?? [];
     if (routeMeta && module.meta) {
       const metaArgs = {
         ...args,
@@ -70,7 +69,7 @@ export function collectLayers(state: RouterState): [Layer[], PageContext] {
         error: errors?.[state.matches[boundary]?.id ?? ""] ?? null,
       };
       attempt("meta", () => ({ meta: (match.meta = call(module.meta, metaArgs) ?? []) }), start);
-    }
+    } else match.meta = matches[index - 1]?.meta ?? [];
   });
 
   return [layers, { ...(!state.shell && location), basename: state.basename, failed }];

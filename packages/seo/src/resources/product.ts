@@ -61,6 +61,8 @@ export interface ProductInput extends Resource, Sellable {
   condition?: Maybe<Condition>;
   /** Two or more make a ProductGroup. */
   variants?: Listed<ProductVariant>;
+  /** What Hydrogen's product query has in place of `variants`. */
+  adjacentVariants?: Listed<ProductVariant>;
   /** The variant whose price the page shows. @default the first that is available */
   selectedVariant?: Maybe<ProductVariant>;
   selectedOrFirstAvailableVariant?: Maybe<ProductVariant>;
@@ -90,8 +92,8 @@ const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
  */
 export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
   if (!product) return {};
-  const variants = unwrap(product.variants);
   const selected = product.selectedVariant ?? product.selectedOrFirstAvailableVariant;
+  const variants = withSelected(unwrap(product.variants ?? product.adjacentVariants), selected);
   const shown =
     selected ?? variants.find((variant) => availability(variant) === "InStock") ?? variants[0];
   const { config, name, description, images } = readResource(product, [], [shown?.image]);
@@ -132,10 +134,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
       ? productGroupJsonLd({
           ...common,
           productGroupID: groupId,
-          // A query may list fewer variants than there are, and miss the one that the page shows.
-          variants: withSelected(variants, selected).map((variant) =>
-            variantNode(product, variant, name, description),
-          ),
+          variants: variants.map((variant) => variantNode(product, variant, name, description)),
         })
       : productJsonLd({
           ...common,
@@ -157,6 +156,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
   };
 }
 
+/** A query may list fewer variants than there are, and miss the one that the page shows. */
 function withSelected(
   variants: ProductVariant[],
   selected: Maybe<ProductVariant>,

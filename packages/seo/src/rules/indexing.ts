@@ -26,7 +26,7 @@ function isHreflang(code: string): boolean {
   if (!language) return code.toLowerCase() === "x-default";
   return !!(
     names.language.of(language) &&
-    (!script || names.script.of(script)) &&
+    (!script || names.script.of(script.replace(/\B.+/, (rest) => rest.toLowerCase()))) &&
     (!region || (names.region.of(region) && !/UK|EU|UN|ZZ/.test(region)))
   );
 }

@@ -1,0 +1,73 @@
+// One renderer in a process of its own, so that its memory and its garbage are its own.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { createElement as h } from "react";
+import { CARDS } from "./cards.js";
+
+const inter = (file) =>
+  readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${file}`));
+const loadFonts = () => [
+  { name: "Inter", weight: 400, data: inter("400Regular/Inter_400Regular.ttf") },
+  { name: "Inter", weight: 700, data: inter("700Bold/Inter_700Bold.ttf") },
+];
+const img = ({ blur, ...photo }) =>
+  h("img", { ...photo, style: { objectFit: "cover", ...(blur && { filter: `blur(${blur}px)` }) } });
+
+async function masthead(engine) {
+  const [{ createOgImage, Photo }, z] = await Promise.all([
+    import("@masthead/og-image"),
+    import("zod"),
+  ]);
+  const props = z.object({
+    title: z.string(),
+    description: z.string(),
+    photos: z.array(z.string()),
+  });
+  const templates = Object.entries(CARDS).map(([name, { draw }]) => [
+    name,
+    { props, render: (given) => draw(given, (photo) => h(Photo, photo)) },
+  ]);
+  const og = createOgImage({
+    origin: "https://shop.example",
+    engine,
+    templates: Object.fromEntries(templates),
+  });
+  return async (card, given) => (await og.render(card, given)).bytes;
+}
+
+const CONTENDERS = {
+  "Masthead (default)": () => masthead(),
+  "Masthead (Takumi)": async () => masthead((await import("@masthead/og-image/takumi")).takumi()),
+  async "@vercel/og"() {
+    const { ImageResponse } = await import("@vercel/og");
+    const fonts = loadFonts();
+    return (card, props) =>
+      new ImageResponse(CARDS[card].draw(props, img), {
+        width: 1200,
+        height: 630,
+        fonts,
+      }).arrayBuffer();
+  },
+  async "takumi-js"() {
+    const [{ Renderer }, { fromJsx }] = await Promise.all([
+      import("takumi-js/node"),
+      import("takumi-js/helpers/jsx"),
+    ]);
+    const renderer = new Renderer();
+    for (const font of loadFonts()) await renderer.registerFont(font);
+    return async (card, props) =>
+      renderer.render((await fromJsx(CARDS[card].draw(props, img))).node, {
+        width: 1200,
+        height: 630,
+        format: "png",
+      });
+  },
+};
+
+const render = await CONTENDERS[process.argv[2]]();
+process.on("message", async ({ card, props }) => {
+  const started = performance.now();
+  const bytes = await render(card, props);
+  process.send({ ms: performance.now() - started, bytes: new Uint8Array(bytes) });
+});
+process.send("ready");

@@ -1,0 +1,177 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import robotsParser from "robots-parser";
+import sax from "sax";
+import sharp from "sharp";
+import { decode } from "../../test/pixels.js";
+import { expectFreshHeads, firstChunk, hydrated, imageAddress, readHead } from "../support/head.js";
+import { ROOT } from "../support/process.js";
+
+const SHOP = "http://localhost:4300";
+
+test.describe("with JavaScript off", () => {
+  test.use({ javaScriptEnabled: false });
+
+  for (const path of [
+    "/",
+    "/fr",
+    "/collections/knitwear?page=2",
+    "/products/moss-jumper",
+    "/fr/products/moss-mug",
+    "/journal",
+    "/journal/caring-for-wool",
+    "/search",
+    "/cart",
+    "/previews",
+  ]) {
+    test(`${path} has a complete head`, async ({ page }) => {
+      const headers = (await page.goto(path))?.headers();
+      const head = await readHead(page);
+      for (const name of ["title", "description", "og:image", "script", "en", "fr", "x-default"])
+        expect(head[name], name).toEqual([expect.stringMatching(/\w/)]);
+      expect([head.canonical, head["og:url"], headers?.link]).toEqual([
+        [SHOP + path],
+        [SHOP + path],
+        `<${SHOP + path}>; rel="canonical"`,
+      ]);
+      expect(JSON.parse(head.script[0])["@graph"]).toContainEqual(
+        expect.objectContaining({ url: SHOP + path }),
+      );
+      const robots = /search|cart|previews/.test(path) ? "noindex,follow" : undefined;
+      expect([head.robots?.join(), headers?.["x-robots-tag"]]).toEqual([robots, robots]);
+    });
+  }
+
+  for (const [path, status, title] of [
+    ["/products/missing", 404, "Page not found"],
+    ["/no/such/page", 404, "Page not found"],
+    ["/fr/broken", 500, "Une erreur est survenue"],
+  ] as const) {
+    test(`${path} is an error page`, async ({ page }) => {
+      const response = await page.goto(path);
+      const head = await readHead(page);
+      expect([response?.status(), head.title, head.robots]).toEqual([
+        status,
+        [`${title} | Northwind`],
+        ["noindex,follow"],
+      ]);
+      expect([head.canonical, head["og:image"], response?.headers().link]).toEqual([
+        undefined,
+        undefined,
+        undefined,
+      ]);
+    });
+  }
+});
+
+test("the head is whole in the first chunk while reviews are pending, for any user agent", async () => {
+  for (const agent of ["Mozilla/5.0 Chrome/140", "Googlebot", "Slackbot"]) {
+    const chunk = await firstChunk(`${SHOP}/products/ember-mug`, agent);
+    expect(chunk).toMatch(/<title>Ember Enamel Mug.*og:image.*application\/ld\+json.*<\/head>/);
+    expect(chunk).not.toContain("Well made");
+  }
+});
+
+test("after link, back and forward navigation the head equals a fresh load's", async ({ page }) => {
+  await expectFreshHeads(page, "/", [
+    "/collections/knitwear",
+    "/collections/knitwear?page=2",
+    "/products/ochre-beanie",
+    "/products/missing",
+    "/journal",
+    "/broken",
+    "/cart",
+    "/fr/cart",
+  ]);
+});
+
+test("a variant goes into the cart, and keeps its product's canonical", async ({ page }) => {
+  await page.goto("/products/moss-beanie");
+  await hydrated(page);
+  await page.getByRole("link", { name: "M", exact: true }).click();
+  await expect(page.locator(".price")).toHaveText("€52.00");
+  expect((await readHead(page)).canonical).toEqual([`${SHOP}/products/moss-beanie`]);
+  await page.getByRole("button", { name: "Add to cart" }).click();
+  await expect(page.locator(".tiles")).toContainText("Moss Merino Beanie, M");
+});
+
+test("50 first requests for a product's card cause one render, which shows its photo whole", async () => {
+  const address = imageAddress(await (await fetch(`${SHOP}/products/ember-kettle`)).text());
+  const responses = await Promise.all(Array.from({ length: 50 }, () => fetch(address)));
+  expect(
+    responses.filter(({ headers }) => headers.get("Server-Timing")?.includes("raster")),
+  ).toHaveLength(1);
+  const bytes = new Uint8Array(await responses[49].arrayBuffer());
+  expect(await decode(bytes)).toMatchObject({ width: 1200, height: 630, format: "jpeg" });
+  expect(bytes.length).toBeLessThan(600_000);
+
+  const shown = await decode(
+    await sharp(bytes).extract({ left: 696, top: 0, width: 504, height: 630 }).toBuffer(),
+  );
+  const photo = await decode(
+    await sharp(await (await fetch(`${SHOP}/pictures/ember-kettle.jpg`)).arrayBuffer())
+      .resize(504)
+      .toBuffer(),
+  );
+  expect(shown.distance(photo)).toBeLessThan(3);
+});
+
+test("an unknown page gives 404, and a path that leaves the site 400", async () => {
+  for (const [path, status] of [
+    ["/products/missing", 404],
+    ["//other.example/", 400],
+  ] as const) {
+    const response = await fetch(`${SHOP}/og-image?path=${encodeURIComponent(path)}`);
+    expect([response.status, response.headers.get("Server-Timing")]).toEqual([status, null]);
+  }
+});
+
+test("/previews shows every card", async ({ page }) => {
+  await page.goto("/previews");
+  expect(
+    await page
+      .locator(".tiles img")
+      .evaluateAll((images: HTMLImageElement[]) => images.map(({ naturalWidth }) => naturalWidth)),
+  ).toEqual(Array(6).fill(1200));
+});
+
+test("the client bundle holds no renderer, no zod and no inspector", () => {
+  const folder = join(ROOT, "examples/remix-store/build/client/assets");
+  const code = readdirSync(folder)
+    .map((file) => readFileSync(join(folder, file), "utf8"))
+    .join();
+  expect(code).toContain("masthead:card");
+  expect(
+    code.match(/satori|resvg|sharp|zod|masthead-inspector|masthead:page|title-missing/gi),
+  ).toBeNull();
+});
+
+test("outside parsers read robots.txt and the sitemap", async () => {
+  const robots = robotsParser(
+    `${SHOP}/robots.txt`,
+    await (await fetch(`${SHOP}/robots.txt`)).text(),
+  );
+  expect([
+    robots.isAllowed(`${SHOP}/og-image`, "Twitterbot"),
+    robots.isAllowed(`${SHOP}/`, "GPTBot"),
+  ]).toEqual([true, false]);
+  const listed: string[] = [];
+  const parser = sax.parser(true, { xmlns: true });
+  parser.ontext = (text) => parser.tag?.name === "loc" && listed.push(text);
+  parser.write(await (await fetch(robots.getSitemaps()[0])).text()).close();
+  // Home, journal, 3 articles, 5 collection pages and 32 products, in two languages.
+  expect([parser.error, listed.length, new Set(listed).size]).toEqual([null, 84, 84]);
+});
+
+test("the audit finds nothing, so the sitemap and the pages agree", () => {
+  const { pages, findings } = JSON.parse(
+    execFileSync("npx", ["masthead", "audit", SHOP, "--json", "--concurrency", "24"], {
+      cwd: ROOT,
+      encoding: "utf8",
+    }),
+  );
+  expect(findings).toEqual([]);
+  expect(pages).toBeGreaterThan(84);
+});

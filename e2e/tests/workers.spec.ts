@@ -1,0 +1,146 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "@playwright/test";
+import { build } from "esbuild";
+import { Miniflare, Response as WorkerResponse } from "miniflare";
+import sharp from "sharp";
+import { bands, bandsSvg, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
+import { imageAddress } from "../support/head.js";
+import { ROOT } from "../support/process.js";
+
+const PUBLIC = "https://shop.example";
+const outdir = join(ROOT, "e2e/build/worker");
+const assets: Record<string, Uint8Array | string> = {};
+let workerd: Miniflare;
+
+/** As Wrangler bundles: the workerd condition, WebAssembly as a module, and nothing of Node's. */
+function bundle(entry: object) {
+  return build({
+    ...entry,
+    outdir,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    conditions: ["workerd", "worker"],
+    loader: { ".wasm": "copy" },
+    absWorkingDir: ROOT,
+  });
+}
+
+const get = async (address: string) =>
+  (await workerd.dispatchFetch(new URL(address, PUBLIC), {
+    redirect: "manual",
+  })) as unknown as Response;
+const fresh = (props: Record<string, string>) => get(`/fresh?${new URLSearchParams(props)}`);
+
+test.beforeAll(async () => {
+  Object.assign(assets, {
+    "/shop/photo.png": await bands().png().toBuffer(),
+    "/a.jpg": await bands(1600, 2000).jpeg().toBuffer(),
+    "/rotated.jpg": await sharp(await bands().rotate(-90).png().toBuffer())
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer(),
+    "/a.webp": await bands().webp().toBuffer(),
+    "/a.gif": await bands().gif().toBuffer(),
+    "/a.avif": await bands().avif().toBuffer(),
+    "/a.svg": bandsSvg(),
+    "/cut.png": (await bands().png().toBuffer()).subarray(0, 300),
+    "/emoji/1f1eb-1f1f7.svg": readFileSync(join(ROOT, "node_modules/@twemoji/svg/1f1eb-1f1f7.svg")),
+  });
+  const workersEntry = join(
+    ROOT,
+    "e2e/fixtures/react-router-7/node_modules/@masthead/og-image/dist/workers.js",
+  );
+  await bundle({
+    entryPoints: ["e2e/fixtures/worker.js"],
+    alias: { "@masthead/og-image": workersEntry, "@masthead/og-image/workers": workersEntry },
+  });
+  workerd = new Miniflare({
+    scriptPath: join(outdir, "worker.js"),
+    modules: true,
+    modulesRoot: outdir,
+    modulesRules: [{ type: "CompiledWasm", include: ["**/*.wasm"] }],
+    compatibilityDate: "2026-04-01",
+    cf: false,
+    outboundService: () =>
+      new WorkerResponse("A Worker cannot fetch its own host", { status: 522 }),
+    serviceBindings: {
+      ASSETS({ url }) {
+        const file = assets[new URL(url).pathname];
+        return new WorkerResponse(file, { status: file ? 200 : 404 });
+      },
+    },
+  });
+});
+
+test.afterAll(() => workerd.dispose());
+
+test("the head, headers, redirect, sitemap and robots.txt, with no Node compatibility flag", async () => {
+  const page = await get("/shop/hats");
+  expect(page.headers.get("Link")).toContain(`<${PUBLIC}/shop/hats>; rel="canonical"`);
+  expect(await page.text()).toContain("<title>Hats | Acme</title>");
+  expect((await get("/shop/hats/")).status).toBe(301);
+  expect(await (await get("/shop/sitemap.xml")).text()).toMatch(
+    /<loc>https:\/\/shop.example\/shop\/hats<\/loc>[^]*<\/urlset>/,
+  );
+  expect(await (await get("/shop/robots.txt")).text()).toContain(
+    `Sitemap: ${PUBLIC}/shop/sitemap.xml`,
+  );
+});
+
+test("a page's card has its photo, and is cached", async () => {
+  const address = imageAddress(await (await get("/shop/products/hat")).text());
+  const card = await decode(await get(address));
+  expect([card.width, card.height, card.format, photoColumn(card)]).toEqual([
+    1200,
+    630,
+    "jpeg",
+    WHOLE_PHOTO,
+  ]);
+  expect(card.count("black", [0, 150, 690, 330])).toBeGreaterThan(3000);
+  expect((await get(address)).headers.get("Server-Timing")).toContain("desc=hit");
+});
+
+test("with nothing in memory, a second request is served from the Cache API", async () => {
+  const first = await fresh({ title: "Zażółć 🇫🇷" });
+  const second = await fresh({ title: "Zażółć 🇫🇷" });
+  expect([first, second].map(({ headers }) => headers.get("Server-Timing")?.split(",")[0])).toEqual(
+    ["cache;desc=miss", "cache;desc=store"],
+  );
+  expect([(await decode(second)).count("blue") > 500, first.headers.get("X-Errors")]).toEqual([
+    true,
+    "",
+  ]);
+});
+
+test("photo formats, and what is reported", async () => {
+  for (const image of ["/a.jpg", "/rotated.jpg", "/a.webp", "/a.gif", "/a.svg"]) {
+    expect(photoColumn(await decode(await fresh({ title: "A", image }))), image).toEqual(
+      WHOLE_PHOTO,
+    );
+  }
+  for (const [props, cause] of [
+    [{ image: "/a.avif" }, "no readable JPEG"],
+    [{ image: "/cut.png" }, "no readable JPEG"],
+    [{ title: "帽子" }, "Pass a font file"],
+  ] as const) {
+    const response = await fresh({ title: "A", ...props });
+    expect([response.status, decodeURI(response.headers.get("X-Errors") ?? "")]).toEqual([
+      200,
+      expect.stringContaining(cause),
+    ]);
+  }
+});
+
+test("the Workers build stays under 3 MB gzipped", async () => {
+  const { outputFiles = [] } = await bundle({
+    stdin: { contents: 'export * from "@masthead/og-image/workers"', resolveDir: ROOT },
+    write: false,
+  });
+  const size = outputFiles.reduce((sum, { contents }) => sum + gzipSync(contents).length, 0);
+  console.log(`@masthead/og-image/workers: ${(size / 1e6).toFixed(2)} MB gzipped`);
+  expect([outputFiles.length, size < 3e6]).toEqual([2, true]);
+});

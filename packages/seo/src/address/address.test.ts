@@ -1,0 +1,97 @@
+import { getSeoMeta, type SeoConfig } from "@masthead/seo";
+import { createSitemap } from "@masthead/seo/server";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { headOf, listen, ORIGIN, renderPage, SEED } from "../../test/page.js";
+
+const page = (path: string, seo: SeoConfig = {}, options = {}) =>
+  renderPage(path, [{ seo: { origin: ORIGIN } }, { path: "*", seo }], options);
+
+test.each<[string, SeoConfig, string]>([
+  ["/hats", {}, "/hats"],
+  ["/hats/", {}, "/hats"],
+  ["/hats?utm_source=x", {}, "/hats"],
+  ["/hats?page=1", {}, "/hats"],
+  ["/hats?x=1&page=2", {}, "/hats?page=2"],
+  ["/hats?size=s&colour=red&page=2", { keepParams: ["size", "colour"] }, "/hats?colour=red&size=s"],
+  ["/hats", { trailingSlash: true }, "/hats/"],
+  ["/size-guide.pdf", { trailingSlash: true }, "/size-guide.pdf"],
+  ["/café", {}, "/caf%C3%A9"],
+  ["/caf%c3%a9", {}, "/caf%C3%A9"],
+  ["/帽子", {}, "/%E5%B8%BD%E5%AD%90"],
+  ["//other.example/a", {}, "//other.example/a"],
+  ["/a", { url: "/hats/?page=2&x=1#top" }, "/hats?page=2"],
+  ["/a", { url: "/100%" }, "/100%25"],
+  ["/a", { url: "http://10.0.0.7:3000/b" }, "/b"],
+  ["/a", { url: "http://shop.example:8080/b" }, "/b"],
+  ["/a", { url: "https://forged.example/a?page=2" }, "/a?page=2"],
+])("%s with %j is %s in the tag, og:url and the header", async (path, seo, expected) => {
+  const head = await page(path, seo);
+  expect([head.one("canonical"), head.one("og:url"), head.headers.get("Link")]).toEqual([
+    ORIGIN + expected,
+    ORIGIN + expected,
+    `<${ORIGIN + expected}>; rel="canonical"`,
+  ]);
+});
+
+test("a canonical may name another site's page, and the card stays here", async () => {
+  const head = await page("/a", {
+    url: "https://paper.example/story",
+    title: "A",
+    shareImage: true,
+  });
+  expect(head.one("canonical")).toBe("https://paper.example/story");
+  expect(head.one("og:image")).toContain(`${ORIGIN}/og-image?path=%2Fa&`);
+});
+
+test.each(["/shop", "/shop/"])("the basename %s is there exactly once", async (basename) => {
+  for (const seo of [{}, { url: "/hats" }, { url: "/shop/hats" }, { origin: `${ORIGIN}/shop` }]) {
+    const head = await page(
+      "/shop/hats",
+      { title: "Hats", shareImage: true, ...seo },
+      { basename },
+    );
+    expect(head.one("canonical")).toBe(`${ORIGIN}/shop/hats`);
+    expect(head.one("og:image")).toContain(`${ORIGIN}/shop/og-image?path=%2Fshop%2Fhats&v=`);
+  }
+  expect((await page("/shop/shop", {}, { basename })).one("canonical")).toBe(`${ORIGIN}/shop/shop`);
+  expect((await page("/shop/", {}, { basename })).one("canonical")).toBe(ORIGIN + basename);
+});
+
+test("with no origin, what is relative is left out and the warning names the setting", () => {
+  const warnings = listen("warn");
+  const head = headOf(getSeoMeta({ url: "/a", media: ["/a.jpg", "//cdn.example/b.jpg"] }));
+  expect([head.one("canonical"), head.one("og:image")]).toEqual([
+    undefined,
+    "https://cdn.example/b.jpg",
+  ]);
+  expect(warnings()).toContain("`origin`");
+});
+
+test("any address: the canonical is ASCII, stable, and the same in the sitemap", async () => {
+  listen("warn");
+  const path = fc.string({
+    unit: fc.oneof(
+      fc.constantFrom("/", "%", "%41", "?page=", "#", "&", " ", "'", "<", "."),
+      fc.string({ unit: "grapheme", maxLength: 1 }),
+    ),
+  });
+  await fc.assert(
+    fc.asyncProperty(path, fc.boolean(), async (rest, trailingSlash) => {
+      const canonical = (url: string) =>
+        headOf(getSeoMeta({ origin: ORIGIN, trailingSlash, url })).one("canonical") ?? "";
+      const url = `/a${rest}`;
+      expect(canonical(url)).toMatch(/^https:\/\/shop\.example\/[!$-;=?-~]*$/);
+      expect(canonical(canonical(url))).toBe(canonical(url));
+      const response = await createSitemap({
+        origin: ORIGIN,
+        trailingSlash,
+        sources: { a: [url] },
+      })({ request: new Request(ORIGIN) });
+      expect(await response.text()).toContain(
+        `<loc>${canonical(url).replaceAll("&", "&amp;").replaceAll("'", "&apos;")}</loc>`,
+      );
+    }),
+    SEED,
+  );
+});
