@@ -5,7 +5,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["module-sync", "node", "import"] } },
   esbuild: { jsx: "automatic" },
   test: {
-    include: ["packages/*/src/**/*.test.{ts,tsx}"],
+    include: ["packages/*/src/**/*.test.{ts,tsx}", "test/*.test.ts"],
     // Tests import the built packages by name, and Node loads them as it would for a user.
     server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
     restoreMocks: true,

@@ -1,7 +1,18 @@
 // One three-layer product page, from route data to HTML-ready tags, against unhead building the same head.
 import { getSeoMeta } from "@masthead/seo";
+import {
+  defineBreadcrumb,
+  defineOrganization,
+  defineProduct,
+  defineWebPage,
+  defineWebSite,
+  UnheadSchemaOrg,
+  useSchemaOrg,
+} from "@unhead/schema-org";
+import { useSeoMeta } from "unhead";
+import { CanonicalPlugin, InferSeoMetaPlugin } from "unhead/plugins";
 import { createHead } from "unhead/server";
-import { median, printMachine, round, verdict } from "./measure.js";
+import { median, printMachine, round, start, verdict } from "./measure.js";
 
 const layers = (id) => [
   {
@@ -61,6 +72,70 @@ function unheadInputs(id) {
   });
 }
 
+/** As an unhead user would write the three layers: its plugins resolve addresses and link the graph. */
+function unheadWithPlugins([root, collection, product]) {
+  const plugins = [
+    CanonicalPlugin({ canonicalHost: root.origin }),
+    InferSeoMetaPlugin(),
+    UnheadSchemaOrg({ host: root.origin, path: product.url, inLanguage: root.locale }),
+  ];
+  const head = createHead({ disableDefaults: true, plugins });
+  const image = `/og-image?path=${encodeURIComponent(product.url)}&v=1`;
+  const { title, description } = product;
+
+  head.push({ titleTemplate: root.titleTemplate });
+  useSeoMeta(head, {
+    description: root.description,
+    ogSiteName: root.siteName,
+    ogLocale: "en_GB",
+    twitterSite: root.handle,
+    twitterCreator: root.handle,
+  });
+  useSchemaOrg(head, [
+    defineOrganization({ name: root.siteName, logo: root.jsonLd.logo }),
+    defineWebSite({ name: root.siteName }),
+    defineWebPage(),
+  ]);
+  useSeoMeta(head, {
+    title: collection.title,
+    description: collection.description,
+    robots: "index,follow,max-image-preview:large",
+  });
+  useSeoMeta(head, {
+    title,
+    description,
+    ogType: "product",
+    ogUrl: product.url,
+    ogImage: { url: image, width: 1200, height: 630, alt: title },
+    twitterTitle: title,
+    twitterDescription: description,
+    twitterImage: image,
+    twitterImageAlt: title,
+  });
+  head.push({
+    link: [{ rel: "canonical", href: product.url }],
+    meta: [
+      { property: "product:price:amount", content: "48.00" },
+      { property: "product:price:currency", content: "EUR" },
+      { property: "product:availability", content: "in stock" },
+      {
+        name: "masthead:card",
+        content: JSON.stringify({
+          template: "page",
+          props: { title, description, siteName: root.siteName, image: product.media.url },
+        }),
+      },
+    ],
+  });
+  const trail = [root.breadcrumb, collection.breadcrumb, { name: title, url: product.url }];
+  useSchemaOrg(head, [
+    defineProduct(product.jsonLd),
+    defineBreadcrumb({ itemListElement: trail.map(({ name, url }) => ({ name, item: url })) }),
+  ]);
+  const { headTags, bodyTags } = head.render();
+  return headTags + bodyTags;
+}
+
 const CONTENDERS = {
   // The graph is written out too, as unhead does.
   Masthead: [
@@ -70,7 +145,8 @@ const CONTENDERS = {
         tag["script:ld+json"] ? JSON.stringify(tag["script:ld+json"]) : tag,
       ),
   ],
-  unhead: [
+  "unhead, from the same route data": [layers, unheadWithPlugins],
+  "unhead, handed the finished tags": [
     unheadInputs,
     (input) => {
       const head = createHead({ disableDefaults: true });
@@ -80,29 +156,40 @@ const CONTENDERS = {
   ],
 };
 
-process.env.NODE_ENV = "production";
-printMachine();
-const counts = [
-  CONTENDERS.Masthead[1](layers(0)).length,
-  CONTENDERS.unhead[1](unheadInputs(0)).match(/<(title|meta|link|script)/g).length,
-];
-if (counts[0] !== counts[1]) throw new Error(`The heads differ: ${counts.join(" and ")} tags`);
+const PAGES = 200;
 
-const PAGES = 2000;
-const times = { Masthead: [], unhead: [] };
-for (let turn = 0; turn < 15; turn++) {
-  for (const [name, [prepare, build]] of Object.entries(CONTENDERS)) {
+if (process.send) {
+  const [prepare, build] = CONTENDERS[process.argv[2]];
+  process.on("message", (turn) => {
     const inputs = Array.from({ length: PAGES }, (_, page) => prepare(turn * PAGES + page));
     const started = performance.now();
-    for (const input of inputs) build(input);
-    times[name].push(((performance.now() - started) * 1000) / PAGES);
-  }
-}
-console.table(
-  Object.entries(times).map(([name, all]) => ({
+    let head;
+    for (const input of inputs) head = build(input);
+    const time = ((performance.now() - started) * 1000) / PAGES;
+    process.send({
+      time,
+      tags: (typeof head === "string" ? head.match(/<(title|meta|link|script)/g) : head).length,
+    });
+  });
+} else {
+  printMachine();
+  // A process each, so that one way of using unhead does not slow the other's compiled code.
+  const contenders = Object.keys(CONTENDERS).map((name) => ({
     name,
-    tags: counts[0],
-    "µs a page": round(median(all)),
-  })),
-);
-verdict("Times as fast as unhead", median(times.unhead) / median(times.Masthead), "at least", 3);
+    turns: [],
+    ...start(new URL(import.meta.url), [name]),
+  }));
+  for (let turn = 0; turn < 100; turn++)
+    for (const { turns, ask } of contenders) turns.push(await ask(turn));
+  for (const { stop } of contenders) stop();
+
+  const rows = contenders.map(({ name, turns }) => ({
+    name,
+    tags: turns[0].tags,
+    µs: round(median(turns.map(({ time }) => time))),
+  }));
+  console.table(rows);
+  if (rows.some(({ tags }) => tags !== rows[0].tags)) throw new Error("The heads differ");
+  for (const { name, µs } of rows.slice(1))
+    verdict(`Times as fast as ${name}`, µs / rows[0].µs, "at least", 3);
+}

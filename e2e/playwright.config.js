@@ -16,12 +16,10 @@ export default defineConfig({
       cwd: "..",
       port: 4300,
       env: { PORT: "4300", ORIGIN: "http://localhost:4300" },
-      stderr: "ignore",
     },
     ...FIXTURES.map(({ name, node, port }) => ({
       command: `"${node}" fixtures/serve.js ${name}`,
       port,
-      stderr: "ignore",
     })),
   ],
 });

@@ -96,6 +96,16 @@ for (const { name, port } of FIXTURES) {
       );
     });
 
+    test("a render with the same matches and location resolves nothing anew", async ({ page }) => {
+      await page.goto("/shop/");
+      await page.waitForFunction(() => "hydrated" in window);
+      const resolutions = () => page.evaluate(() => Reflect.get(window, "resolutions"));
+      const before = await resolutions();
+      await page.getByText("Clicked 0").click();
+      await expect(page.getByText("Clicked 1")).toBeVisible();
+      expect([before > 0, await resolutions()]).toEqual([true, before]);
+    });
+
     test("a clientLoader's data reaches the head after hydration", async ({ page }) => {
       const problems = watchConsole(page);
       await page.goto("/shop/client");
@@ -119,7 +129,7 @@ for (const { name, port } of FIXTURES) {
           });
         });
         await page.goto("/shop/hats");
-        await page.waitForFunction("window.hydrated");
+        await page.waitForFunction(() => "hydrated" in window);
         await expect
           .poll(() => readHead(page))
           .toMatchObject({ title: ["Hats | Acme"], script: [expect.stringContaining("/hats#")] });

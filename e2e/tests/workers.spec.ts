@@ -54,15 +54,20 @@ test.beforeAll(async () => {
     ROOT,
     "e2e/fixtures/react-router-7/node_modules/@masthead/og-image/dist/workers.js",
   );
-  await bundle({
+  const { metafile } = await bundle({
+    metafile: true,
     entryPoints: ["e2e/fixtures/worker.js"],
     alias: { "@masthead/og-image": workersEntry, "@masthead/og-image/workers": workersEntry },
   });
   workerd = new Miniflare({
-    scriptPath: join(outdir, "worker.js"),
-    modules: true,
+    modules: Object.keys(metafile?.outputs ?? {})
+      .sort((a, b) => Number(b.endsWith(".js")) - Number(a.endsWith(".js")))
+      .map((path) => ({
+        type: path.endsWith(".js") ? "ESModule" : "CompiledWasm",
+        path: join(ROOT, path),
+      })),
     modulesRoot: outdir,
-    modulesRules: [{ type: "CompiledWasm", include: ["**/*.wasm"] }],
+
     compatibilityDate: "2026-04-01",
     cf: false,
     outboundService: () =>

@@ -31,7 +31,7 @@ export function startWorker(setup: Setup): WorkerProcess {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
     // The server's own flags, such as --inspect or a loader, are not for the workers.
-    execArgv: ["--expose-gc", "--sparkplug", "--max-semi-space-size=8"],
+    execArgv: ["--expose-gc", "--max-semi-space-size=4"],
     env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
   });
   let alive = true;

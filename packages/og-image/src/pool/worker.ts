@@ -1,5 +1,6 @@
 // The entry of a worker process. It is a process, not a thread, because resvg can abort.
 import { setPriority } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { describe } from "../render/errors.js";
 import type { Job } from "../render/renderer.js";
@@ -9,7 +10,12 @@ import type { Reply, Setup } from "./messages.js";
  * Native pixel buffers are freed by the collector, which cannot see how large they are. So it runs
  * between cards: over the young objects each time, and over everything after this many.
  */
-const FULL_COLLECTION = 5;
+const FULL_COLLECTION = 10;
+
+// Compile hot code sooner, and do not start collections in the middle of a card. They are set here
+// because on the command line, a flag that a later Node has dropped would be fatal.
+for (const flag of ["--sparkplug", "--wasm-tiering-budget=50000", "--heap-growing-percent=300"])
+  setFlagsFromString(flag);
 
 process.title = "masthead-og-worker";
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));

@@ -21,10 +21,12 @@ export interface Job {
   sources: Uint8Array[];
 }
 
+export type Broken = Array<{ source: number; reason: string }>;
+
 export type Outcome =
   | { image: Image; warnings: string[]; timings: Timings }
   /** Nothing was drawn, because these sources are no usable pictures. */
-  | { broken: Array<{ source: number; reason: string }> };
+  | { broken: Broken };
 
 /** What a platform provides: a pool of processes on Node, WebAssembly on Workers. */
 export interface Renderer {

@@ -1,4 +1,3 @@
-import { imageMeta } from "image-meta";
 import wasm, { init, Renderer as Takumi } from "takumi-js/wasm";
 import { toTakumi } from "../engines/takumi-scene.js";
 import type { Settings } from "../options/options.js";
@@ -8,13 +7,15 @@ import {
   JPEG_QUALITIES,
   MAX_CARD_BYTES,
   timed,
+  type Broken,
   type Job,
   type Renderer,
   type Timings,
 } from "../render/renderer.js";
-import { photoRef, walk } from "../scene/scene.js";
+import { photoRef } from "../scene/scene.js";
 import type { LoadedFace } from "../text/face.js";
 import { prepareText } from "../text/prepare-text.js";
+import { refuse, stylePhotos, UNREADABLE } from "./photos.js";
 
 let ready: Promise<unknown> | undefined;
 
@@ -51,7 +52,7 @@ export function createWasmRenderer(
       });
       if (broken.length) return { broken };
 
-      const tree = withBlur(job);
+      const tree = stylePhotos(job);
       const text = await prepareText(
         tree,
         faces,
@@ -79,7 +80,12 @@ export function createWasmRenderer(
       for (const format of formats) {
         const bytes = await timed(timings, "raster", () =>
           engine.render(node, { ...options, ...format, images }),
-        );
+        ).catch(async (cause) => {
+          const undecodable = await findBroken(engine, job);
+          if (!undecodable.length) throw cause;
+          return undecodable;
+        });
+        if (Array.isArray(bytes)) return { broken: bytes };
         if (bytes.length >= MAX_CARD_BYTES) continue;
         // The usual advice names packages, which cannot be loaded here.
         const warnings = text.warnings.map((warning) =>
@@ -109,24 +115,13 @@ function toFace(font: Settings["fonts"][number]): LoadedFace {
   return { family: name, name, weight, style, source };
 }
 
-/** Judged from the header, before anything is decoded. */
-function refuse(bytes: Uint8Array, maxPixels: number): string | undefined {
-  try {
-    const { type = "", width = 0, height = 0 } = imageMeta(bytes);
-    if (width * height > maxPixels) return `it has over ${maxPixels} pixels (limits.photoPixels)`;
-    if (/^(jpg|png|webp|gif|svg)$/.test(type)) return;
-  } catch {
-    // Not a picture.
+/** Takumi says that a picture failed to decode, but not which. This tries each alone. */
+async function findBroken(engine: Takumi, { sources }: Job): Promise<Broken> {
+  const broken: Broken = [];
+  for (const [source, src] of sources.entries()) {
+    await engine
+      .render({ type: "image", src, width: 1, height: 1 }, { width: 1, height: 1, format: "raw" })
+      .catch(() => broken.push({ source, reason: UNREADABLE }));
   }
-  return "it is no JPEG, PNG, WebP, GIF or SVG";
-}
-
-/** Without sharp, a blur is a CSS filter. */
-function withBlur({ tree, photos }: Job): Job["tree"] {
-  const copy = structuredClone(tree);
-  walk(copy, ({ props }) => {
-    const blur = photos.find((_, index) => props.src === photoRef(index))?.blur;
-    if (blur) props.style.filter = `blur(${blur}px)`;
-  });
-  return copy;
+  return broken;
 }

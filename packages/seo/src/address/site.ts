@@ -46,44 +46,66 @@ export function parseAddress(address: string | undefined, base?: string): URL | 
   }
 }
 
+/** Most paths are like this, and a URL parser, which is slow, would change nothing in them. */
+const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
+
+/** The last `origin` that was parsed, since it is nearly always the same one. */
+let known: [unknown?, URL?] = [];
+
 export function createSite(policy: AddressPolicy, basename = "/"): Site {
-  const root = parseAddress(text(policy.origin));
+  if (known[0] !== policy.origin) known = [policy.origin, parseAddress(text(policy.origin))];
+  const root = known[1];
   const origin = root?.origin;
   // With no basename from a router, a path on `origin` stands in for one.
   const home = root ? (basename === "/" ? root : new URL(basename, origin)).pathname : basename;
   const base = trimSlash(home);
 
-  function parse(value: unknown): URL | undefined {
-    let address = text(value);
-    if (!address) return;
-    if (/^\/(?![/\\])/.test(address) && !address.replace(/[?#]|$/, "/").startsWith(`${base}/`)) {
-      address = base + address;
-    }
-    return parseAddress(
-      address,
-      origin ? `${origin + base}/` : /^\/\//.test(address) ? "https://_" : undefined,
-    );
+  function withBase(value: unknown): string {
+    const address = text(value) ?? "";
+    const lacksBase =
+      base &&
+      /^\/(?![/\\])/.test(address) &&
+      !address.replace(/[?#]|$/, "/").startsWith(`${base}/`);
+    return lacksBase ? base + address : address;
   }
 
-  function normalise(url: URL | undefined): string | undefined {
+  function parse(address: string): Parts | undefined {
+    if (!address) return;
+    return origin && PLAIN_PATH.test(address)
+      ? { origin, pathname: address, search: "", href: origin + address }
+      : parseAddress(
+          address,
+          origin ? `${origin + base}/` : /^\/\//.test(address) ? "https://_" : undefined,
+        );
+  }
+
+  function normalise(url: Parts | undefined): string | undefined {
     if (!url) return;
-    let path = trimSlash(url.pathname).replace(/%([\da-f]{2})?/gi, (escape, hex) =>
-      hex ? escape.toUpperCase() : "%25",
-    );
+    let path = trimSlash(url.pathname);
+    if (path.includes("%"))
+      path = path.replace(/%([\da-f]{2})?/gi, (escape, hex) =>
+        hex ? escape.toUpperCase() : "%25",
+      );
     // A router with the basename `/shop/` does not answer `/shop`, so the home page keeps its form.
-    if (!path || (policy.trailingSlash ? !FILE.test(path) : `${path}/` === home)) path += "/";
-    const query = url.search && keptQuery(url.searchParams, list(policy.keepParams ?? "page"));
+    if (!path || (policy.trailingSlash ? !FILE.test(path) : path === base && home !== base))
+      path += "/";
+    const query =
+      url.search && keptQuery(new URLSearchParams(url.search), list(policy.keepParams ?? "page"));
     return url.origin + path + (query && `?${query}`);
   }
 
   return {
     origin,
     base,
-    absolute: (value) => parse(value)?.href,
-    canonical: (value) => normalise(parse(value)),
-    route: (location) => normalise(parseAddress(origin && origin + base + location)),
+    absolute: (value) => parse(withBase(value))?.href,
+    canonical: (value) => normalise(parse(withBase(value))),
+    // Joined as text, so that a path such as `//other.example` stays a path.
+    route: (location) =>
+      origin && normalise(parse((PLAIN_PATH.test(location) ? "" : origin) + base + location)),
   };
 }
+
+type Parts = Pick<URL, "origin" | "pathname" | "search" | "href">;
 
 function keptQuery(params: URLSearchParams, keep: unknown[]): string {
   const kept = new URLSearchParams(

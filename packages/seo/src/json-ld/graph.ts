@@ -17,8 +17,9 @@ export function buildGraph({ nodes }: Merged, page: Page, site: Site): Fields[] 
   const { canonical, siteName, breadcrumbs } = page;
   const home = site.route("/");
   const graph = new Map<unknown, Fields>();
-  const roles: Array<Fields | undefined> = [];
-  let main: Fields | undefined;
+  // Keys into `graph`: an id, or for a node that has none, the node.
+  const roles: unknown[] = [];
+  let main: unknown;
   let mainLayer: unknown;
 
   function mend(value: string, key: string): string | undefined {
@@ -34,76 +35,68 @@ export function buildGraph({ nodes }: Merged, page: Page, site: Site): Fields[] 
       : address;
   }
 
-  function add(source: Fields, fallbackId?: string): Fields {
-    const given = source["@id"] ?? fallbackId;
+  const linked = canonical && home;
+  for (const { node: source, layer } of nodes) {
+    const type = `${source["@type"]}`;
+    const role = ROLES.findIndex(([pattern]) => pattern.test(type));
+    const given = source["@id"] ?? (linked && !roles[role] && ROLES[role]?.[1]);
     const id = typeof given === "string" ? mend(given, "@id") : undefined;
-    const key = id ?? JSON.stringify(plainJson(source, mend));
+    const key = id ?? source;
     const node = graph.get(key) ?? {};
     for (const name in source) if (source[name] !== undefined) node[name] = source[name];
     node["@id"] = id;
-    if (/^https?:\/\/schema.org\/?$/.test(`${node["@context"]}`)) node["@context"] = undefined;
+    if (/^https?:\/\/schema.org\/?$/.test(`${node["@context"]}`)) node["@context"] = null;
     graph.set(key, node);
-    return node;
-  }
 
-  const linked = canonical && home;
-  for (const { node, layer } of nodes) {
-    const role = ROLES.findIndex(([type]) => type.test(`${node["@type"]}`));
-    if (role >= 0) {
-      const added = add(node, linked && !roles[role] ? ROLES[role]?.[1] : undefined);
-      roles[role] ??= added;
-    } else {
-      const added = add(node);
-      // The main entity is the first node of the deepest layer that is the page's own.
-      if (!layer.ancestor && layer !== mainLayer && !roles.includes(added)) {
-        main = added;
-        mainLayer = layer;
-      }
-    }
+    if (role >= 0) roles[role] ??= key;
+    // The main entity is the first node of the deepest layer that is the page's own.
+    else if (!layer.ancestor && layer !== mainLayer && !roles.includes(key))
+      [main, mainLayer] = [key, layer];
   }
+  // What is added below is clean already.
+  for (const [key, node] of graph) graph.set(key, plainJson(node, mend) as Fields);
 
-  /** Finds or makes a role's node, and fills in what it does not say itself. */
-  function complete(role: number, defaults: Fields): Fields {
-    const node = roles[role] ?? add({}, ROLES[role]?.[1]);
-    for (const name in defaults) if (node[name] === undefined) node[name] = defaults[name];
-    return node;
+  /** Finds or makes a role's node, and fills in what it does not say itself. Gives a link to it. */
+  function complete(id: unknown, defaults: Fields): Fields {
+    const node = graph.get(id) ?? { "@id": id };
+    for (const name in defaults) if (defaults[name]) node[name] ??= defaults[name];
+    graph.set(id, node);
+    return { "@id": node["@id"] };
   }
 
   if (linked && (siteName || nodes.length || breadcrumbs[1])) {
-    const publisher = reference(roles[1]);
-    if (main) {
-      main["@id"] ??= `${canonical}#main`;
-      if (/Article|Posting/.test(`${main["@type"]}`)) main.publisher ??= publisher;
-    }
-    complete(2, {
+    const [webSite, organization, webPage, trail] = roles;
+    const publisher = organization && complete(organization, {});
+    const isArticle = /Article|Posting/.test(`${graph.get(main)?.["@type"]}`);
+    complete(webPage ?? `${canonical}#webpage`, {
       "@type": "WebPage",
       url: canonical,
       name: page.title,
       description: page.description,
       inLanguage: page.locale,
-      isPartOf: reference(
-        (siteName || roles[0]) &&
-          complete(0, { "@type": "WebSite", name: siteName, url: home, publisher }),
-      ),
+      isPartOf:
+        (siteName || webSite) &&
+        complete(webSite ?? `${home}#website`, {
+          "@type": "WebSite",
+          name: siteName,
+          url: home,
+          publisher,
+        }),
       // Google shows no trail of one step.
-      breadcrumb: reference(
-        (breadcrumbs[1] || roles[3]) &&
-          complete(3, {
-            "@type": "BreadcrumbList",
-            itemListElement: breadcrumbs.map(({ name, url }, index) => ({
-              "@type": "ListItem",
-              position: index + 1,
-              name,
-              item: url,
-            })),
-          }),
-      ),
-      mainEntity: reference(main),
+      breadcrumb:
+        (breadcrumbs[1] || trail) &&
+        complete(trail ?? `${canonical}#breadcrumb`, {
+          "@type": "BreadcrumbList",
+          itemListElement: breadcrumbs.map(({ name, url }, index) => ({
+            "@type": "ListItem",
+            position: index + 1,
+            name,
+            item: url,
+          })),
+        }),
+      mainEntity:
+        main && complete(main, { "@id": `${canonical}#main`, publisher: isArticle && publisher }),
     });
   }
-  return plainJson([...graph.values()], mend) as Fields[];
-}
-
-function reference(node: Fields | "" | undefined): Fields | undefined {
-  return node ? { "@id": node["@id"] } : undefined;
+  return [...graph.values()];
 }

@@ -20,8 +20,8 @@ export function plainJson(
 ): unknown {
   if (typeof value === "string") return value.trim() ? mend(value, key) : undefined;
   if (typeof value === "boolean" || Number.isFinite(value)) return value;
-  const converted = value instanceof Date ? value.toJSON() : text(value);
-  if (!isObject(value)) return converted ? mend(converted, key) : undefined;
+  if (!isObject(value))
+    return plainJson((value instanceof Date ? value.toJSON() : text(value)) ?? "", mend, key);
   if (parents.includes(value)) {
     return value["@id"] && { "@id": mend(`${value["@id"]}`, "@id") };
   }

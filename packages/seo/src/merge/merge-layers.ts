@@ -110,7 +110,7 @@ const RAW_NAMES: Record<string, string> = {
 
 /** A field beats the shallower raw tags that say the same thing. */
 function dropRaw({ raw }: Merged, field: string, twitter?: boolean): void {
-  for (const key of raw.keys()) {
+  for (const key of raw.size ? raw.keys() : []) {
     if (
       (!twitter || key.startsWith("twitter:")) &&
       key.match(RAW_NAMES[field] ?? `:${snakeCase(field).replace(/\W/g, "")}$`)

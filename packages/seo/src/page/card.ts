@@ -1,6 +1,6 @@
 import type { Site } from "../address/site.js";
 import { plainJson } from "../json-ld/plain-json.js";
-import { fields, text } from "../values/convert.js";
+import { fields, text, type Fields } from "../values/convert.js";
 import type { Page } from "./page.js";
 
 /** A generated share image: its address, and the JSON that the image route reads from the page. */
@@ -29,12 +29,14 @@ export function resolveCard(
 
   if (!page.noIndex && page.title && address?.startsWith(`${site.origin}/`)) {
     const { title, description, siteName } = page;
-    const given = Object.entries(fields(props)).filter(([, value]) => value !== undefined);
+    const all: Fields = { title, description, siteName, image };
+    for (const key in fields(props))
+      if (fields(props)[key] !== undefined) all[key] = fields(props)[key];
     const json = JSON.stringify(
       plainJson(
         {
           template: text(template) ?? "page",
-          props: { title, description, siteName, image, ...Object.fromEntries(given) },
+          props: all,
           version: text(version),
         },
         (value, key) =>

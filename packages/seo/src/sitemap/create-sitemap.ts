@@ -133,7 +133,7 @@ async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chun
     if (options.onWarning) options.onWarning(problem);
     else if (warnings++ < MAX_WARNINGS) console.warn(`[masthead] Sitemap: ${problem}`);
   }
-  const context = { site, report, seen: new Set<string>() };
+  const context = { site, report };
   const sources = new Map<string, SitemapSource>([
     [STATIC, () => staticPages(routes, site)],
     ...Object.entries(options.sources ?? {}),

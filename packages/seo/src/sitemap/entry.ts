@@ -19,7 +19,7 @@ export interface SitemapEntry {
 export interface EntryContext {
   site: Site;
   report: (problem: string) => void;
-  /** The addresses that this file already holds. */
+  /** The addresses written so far, while the whole sitemap is one file. Parts cannot see each other. */
   seen?: Set<string>;
 }
 

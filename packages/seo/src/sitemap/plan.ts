@@ -28,13 +28,14 @@ export async function planRoot(
   address: string,
   context: EntryContext,
 ): Promise<Chunks> {
+  const single = { ...context, seen: new Set<string>() };
   const room = { rows: partSize, bytes: MAX_BYTES };
   const surveys: Survey[] = [];
   for (const reader of readers) {
     const survey = await (reader.count === undefined ? measure : estimate)(
       reader,
       partSizes(partSize),
-      context,
+      single,
       room,
     );
     room.rows -= survey.rows;
@@ -42,7 +43,7 @@ export async function planRoot(
     surveys.push(survey);
   }
   if (room.rows >= 0 && room.bytes >= 0) {
-    return urlset(surveys.map(({ reader, kept }) => kept ?? entries(reader, 0, Infinity, context)));
+    return urlset(surveys.map(({ reader, kept }) => kept ?? entries(reader, 0, Infinity, single)));
   }
 
   return index(
@@ -66,7 +67,7 @@ async function measure(
 ): Promise<Survey> {
   const splits = sizes.map((size) => ({ size, bytes: 0, fits: true }));
   const survey: Survey = { reader, rows: 0, bytes: 0, size: undefined, kept: [] };
-  // Past one file, the parts report their own bad rows and drop their own duplicates.
+  // Past one file, the parts report their own bad rows.
   const quiet = { site: context.site, report() {} };
 
   for await (const rows of reader.read(0, Infinity)) {

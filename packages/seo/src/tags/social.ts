@@ -14,43 +14,46 @@ import {
 } from "../values/convert.js";
 
 /** Fields that hold an address. The second kind may hold a person's name instead. */
-const ADDRESS = /^(twitter:(image|player(:stream)?)|payment:success_url)$/;
-const REFERENCE =
-  /^(?!twitter).*:(author|actor|director|writer|musician|creator|album|song|series)$/;
+const ADDRESS = /:(image|player|stream|success_url)$/;
+const REFERENCE = /:(author|actor|director|writer|musician|creator|album|song|series)$/;
 
-/** Open Graph tags, with `property`, then X tags, with `name`. */
-export function socialTags(
+/** Adds Open Graph tags, with `property`, then X tags, with `name`. */
+export function addSocialTags(
+  tags: Descriptor[],
   config: Fields,
   page: Page,
   site: Site,
   media: Record<MediaKind, MediaTag[]>,
-): Descriptor[] {
-  const tags: Descriptor[] = [];
-  let attribute = "property";
-
-  function write(name: string, value: unknown): boolean {
-    let content = /_(time|date|at)$/.test(name) ? isoDate(value) : text(value);
-    if (content && (ADDRESS.test(name) || (REFERENCE.test(name) && /^(\/|\w+:\S)/.test(content)))) {
-      content = site.absolute(content);
-    }
-    if (!content || (name.includes(":url:") && isUnsafe(content))) return false;
-    tags.push(attribute === "name" ? { name, content } : { property: name, content });
-    return true;
+): void {
+  function add(name: string, content: string | undefined): unknown {
+    return (
+      content &&
+      tags.push(name.startsWith("twitter:") ? { name, content } : { property: name, content })
+    );
   }
 
-  /** Lists repeat the tag. An object's `url` is the root tag, and its other fields follow it. */
-  function writeAll(prefix: string, values: Fields, depth = 0): void {
-    for (const key in values) {
-      if (values[key] == null) continue;
-      const name = `${prefix}:${snakeCase(key)}`;
-      for (const value of list(values[key])) {
-        if (!isObject(value)) write(name, value);
-        else if (key === "app") writeAll(name, value, 1);
-        else if (depth < 2 && (!("url" in value) || write(name, value.url))) {
-          writeAll(name, { ...value, url: null }, depth + 1);
-        }
+  /** A field from the config. A list repeats its tag. An object's `url` is the root tag, and the rest follow it. */
+  function addField(name: string, given: unknown, depth = 0): unknown {
+    let added: unknown;
+    for (const value of list(given)) {
+      if (isObject(value)) {
+        const isRoot = "url" in value && name !== "twitter:app";
+        if (depth < 2 && (!isRoot || addField(name, value.url, 2)))
+          addFields(name, isRoot ? { ...value, url: null } : value, depth + 1);
+      } else {
+        const content = /_(time|date|at)$/.test(name) ? isoDate(value) : text(value);
+        const isAddress =
+          ADDRESS.test(name) || (REFERENCE.test(name) && /^(\/|\w+:\S)/.test(content ?? ""));
+        if (!(name.includes(":url:") && isUnsafe(content)))
+          added = add(name, isAddress ? site.absolute(content) : content);
       }
     }
+    return added;
+  }
+
+  function addFields(prefix: string, values: Fields, depth?: number): void {
+    for (const key in values)
+      if (values[key] != null) addField(`${prefix}:${snakeCase(key)}`, values[key], depth);
   }
 
   const {
@@ -62,13 +65,11 @@ export function socialTags(
     currency,
     ...vertical
   } = fields(config.openGraph);
+  const twitter = fields(config.twitter);
   const type = text(givenType) ?? "website";
   const title = text(ogTitle) ?? page.title;
   const description = text(ogDescription) ?? page.description;
-  const locale = page.locale && ogLocale(page.locale);
-  const otherLocales = new Set(page.alternates.map(({ language }) => ogLocale(language)));
-  const image = media.image[0];
-  const twitter = fields(config.twitter);
+  const locale = ogLocale(page.locale);
   if (!(
     title ||
     description ||
@@ -76,38 +77,43 @@ export function socialTags(
     config.openGraph ||
     config.twitter ||
     config.media ||
-    config.handle
-  )) {
-    return tags;
+    config.handle ||
+    config.facebookAppId
+  ))
+    return;
+
+  add("og:type", type);
+  add("og:title", title);
+  add("og:description", description);
+  add("og:determiner", text(determiner));
+  add("og:url", page.canonical);
+  add("og:site_name", page.siteName);
+  add("og:locale", locale);
+  for (const other of new Set(page.alternates.map(({ language }) => ogLocale(language)))) {
+    if (other !== "x_default" && !`${locale}_`.startsWith(`${other}_`))
+      add("og:locale:alternate", other);
   }
+  for (const kind in media) {
+    for (const item of media[kind as MediaKind]) {
+      for (const key in item)
+        add(key === "url" ? `og:${kind}` : `og:${kind}:${key}`, text(item[key]));
+    }
+  }
+  if (type === "product") {
+    add("product:price:amount", text(price));
+    add("product:price:currency", text(currency));
+  } else if (type === "payment.link") addFields("payment", { description, currency });
+  addFields(type.split(".")[0] as string, vertical);
 
-  writeAll("og", {
-    type,
-    title,
-    description,
-    determiner,
-    url: page.canonical,
-    siteName: page.siteName,
-    locale,
-    "locale:alternate": [...otherLocales].filter(
-      (other) => other !== locale && other !== "x_default" && other !== locale?.split("_")[0],
-    ),
-    ...media,
-  });
-  writeAll(
-    type.split(".")[0] as string,
-    type === "product"
-      ? { price: { amount: price, currency }, ...vertical }
-      : { description: type === "payment.link" ? description : null, currency, ...vertical },
-  );
+  add("fb:app_id", text(config.facebookAppId));
 
-  const video = twitter.card === "player" ? media.video[0] : undefined;
+  const [image] = media.image;
+  const video = twitter.card === "player" && media.video[0];
   const player =
-    twitter.player ?? (video && { url: video.url, width: video.width, height: video.height });
-  attribute = "name";
-  writeAll("twitter", {
-    card:
-      twitter.card ??
+    twitter.player ?? (video ? { url: video.url, width: video.width, height: video.height } : null);
+  add(
+    "twitter:card",
+    text(twitter.card) ??
       (player
         ? "player"
         : twitter.app
@@ -115,18 +121,19 @@ export function socialTags(
           : image || twitter.image
             ? "summary_large_image"
             : "summary"),
-    site: twitter.site ?? config.handle,
-    creator: twitter.creator ?? config.handle,
-    title: text(twitter.title) ?? title,
-    description: text(twitter.description) ?? description,
-    image: twitter.image ?? (image && { url: image.url, alt: image.alt }),
-    player,
-    app: twitter.app,
-  });
-  return tags;
+  );
+  add("twitter:site", text(twitter.site ?? config.handle));
+  add("twitter:creator", text(twitter.creator ?? config.handle));
+  add("twitter:title", text(twitter.title) ?? title);
+  add("twitter:description", text(twitter.description) ?? description);
+  if (!twitter.image) {
+    add("twitter:image", image?.url);
+    add("twitter:image:alt", text(image?.alt));
+  }
+  addFields("twitter", { image: twitter.image, player, app: twitter.app });
 }
 
 /** `zh-Hans-CN` gives `zh_CN`: Open Graph has no place for a script. */
-function ogLocale(language: string): string {
-  return language.replace(/-\w{4}\b/, "").replace("-", "_");
+function ogLocale(language?: string): string | undefined {
+  return language?.replace(/-\w{4}\b/, "").replace("-", "_");
 }

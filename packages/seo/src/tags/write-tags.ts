@@ -7,7 +7,7 @@ import type { MediaKind, MediaTag } from "../page/media.js";
 import type { Page } from "../page/page.js";
 import { fields, list, text, type Fields } from "../values/convert.js";
 import { robotsContent } from "./robots.js";
-import { socialTags } from "./social.js";
+import { addSocialTags } from "./social.js";
 
 interface TagSource {
   merged: Merged;
@@ -38,9 +38,9 @@ export function writeTags({
 }: TagSource): Descriptor[] {
   let tags: Descriptor[] = page.documentTitle ? [{ title: page.documentTitle }] : [];
 
-  function meta(name: string, value: unknown, attribute = "name"): void {
+  function meta(name: string, value: unknown): void {
     const content = text(value);
-    if (content) tags.push({ [attribute]: name, content });
+    if (content) tags.push({ name, content });
   }
   function link(rel: string, href: string | undefined, rest?: Fields): void {
     if (href) tags.push({ tagName: "link", rel, href, ...rest });
@@ -50,8 +50,8 @@ export function writeTags({
   link("canonical", page.canonical);
   meta("robots", robotsContent(config.robots, true));
   meta("googlebot", robotsContent(config.googleBot));
-  tags.push(...socialTags(config, page, site, media));
-  meta("fb:app_id", config.facebookAppId, "property");
+  addSocialTags(tags, config, page, site, media);
+
   if (card) tags.push({ name: "masthead:card", content: card });
   for (const { language, url } of page.alternates) link("alternate", url, { hrefLang: language });
   for (const feed of list(config.feeds)) {
@@ -61,7 +61,7 @@ export function writeTags({
       title: text(title),
     });
   }
-  for (const service in VERIFICATION) {
+  for (const service in config.verification ? VERIFICATION : {}) {
     for (const token of list(fields(config.verification)[service]))
       meta(VERIFICATION[service] as string, token);
   }

@@ -13,16 +13,25 @@ export function fields(value: unknown): Fields {
 
 /** One value or several, as a list without gaps. */
 export function list<T>(value: T | ReadonlyArray<T | null | undefined> | null | undefined): T[] {
-  return (Array.isArray(value) ? value : [value]).filter((item) => item != null);
+  return Array.isArray(value)
+    ? value.filter((item) => item != null)
+    : value == null
+      ? []
+      : [value as T];
 }
+
+// eslint-disable-next-line no-control-regex
+const CONTROLS = /[\0-\x1f]+/;
 
 /** A single line of text. Control characters go: HTML parsers and headers would alter them. */
 export function text(value: unknown): string | undefined {
-  if (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL) {
+  if (typeof value === "string")
+    return (CONTROLS.test(value) ? value.split(CONTROLS).join(" ") : value).trim() || undefined;
+  if (
+    value != null &&
+    (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL)
+  )
     return `${value}`;
-  }
-  // eslint-disable-next-line no-control-regex
-  return (typeof value === "string" && value.replace(/[\0-\x1f]+/g, " ").trim()) || undefined;
 }
 
 /**
@@ -31,15 +40,14 @@ export function text(value: unknown): string | undefined {
  */
 export function isoDate(value: unknown): string | undefined {
   if (typeof value === "string") {
-    const iso = /^(\d{4}-\d\d-\d\d)([T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)?)?$/.exec(value);
-    if (iso) {
-      const date = value.replace(" ", "T");
+    const day = /^\d{4}-\d\d-(\d\d)([T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)?)?$/.exec(value)?.[1];
+    if (day) {
       // Date rolls 30 February over into March.
-      return new Date(date).toJSON() &&
-        new Date(iso[1] as string).toJSON()?.startsWith(iso[1] as string)
-        ? date
-        : undefined;
+      const exists = day < "29" || new Date(value.slice(0, 10)).getUTCDate() === +day;
+      const date = value.replace(" ", "T");
+      return exists && !isNaN(Date.parse(date)) ? date : undefined;
     }
+    // Only a month's name leaves no doubt about the order of day and month.
     value =
       /[a-z]{3}.*\d{4}/i.test(value) &&
       new Date(/GMT|UT|[ECMP][SD]T|[+-]\d{4}$/.test(value) ? value : `${value} GMT`);

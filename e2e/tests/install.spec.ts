@@ -1,0 +1,185 @@
+import { execSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { decode } from "../../test/pixels.js";
+import { imageAddress } from "../support/head.js";
+import { ROOT, withServer } from "../support/process.js";
+
+const README = readFileSync(join(ROOT, "README.md"), "utf8");
+const blocks = (language: string) =>
+  [...README.matchAll(new RegExp(`^\`\`\`(?:${language})\\n([^]*?)^\`\`\``, "gm"))].map(
+    ([, code]) => code,
+  );
+
+// npm passes its own settings to scripts, and this checkout's tools are on PATH. A user has neither.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.split(":")
+    .filter((folder) => !folder.includes("node_modules"))
+    .join(":"),
+};
+const sh = (command: string, cwd: string) =>
+  execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+let scratch: string;
+let clone: string;
+
+function write(folder: string, path: string, content: string): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), content);
+}
+
+function newApp(name: string, dependencies: Record<string, string>): string {
+  const scripts = {
+    dev: "remix vite:dev",
+    build: "remix vite:build",
+    start: "remix-serve build/server/index.js",
+  };
+  write(
+    scratch,
+    `${name}/package.json`,
+    JSON.stringify({ name, private: true, type: "module", scripts, dependencies }),
+  );
+  return join(scratch, name);
+}
+
+/** The README's shell block that holds `marker`, for this clone. */
+function readmeCommands(marker: string): string {
+  const block = blocks("sh").find((code) => code.includes(marker)) ?? "false";
+  return `set -e\n${block.replaceAll("/path/to/masthead", clone)}`;
+}
+
+test.describe.configure({ timeout: 900_000 });
+
+test.beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), "masthead-install-"));
+  clone = join(scratch, "masthead");
+  // The work tree as it is now, whether or not it is committed.
+  for (const file of sh("git ls-files -z --cached --others --exclude-standard", ROOT).split("\0")) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone, file));
+  }
+  sh(
+    "git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm snapshot",
+    clone,
+  );
+});
+
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+for (const [way, marker, prefix] of [
+  ["tarballs", "npm pack", "@masthead/"],
+  ["git", "git+file://", "masthead/"],
+]) {
+  test(`a new app follows the README, from ${way}`, async () => {
+    const remix = Object.fromEntries(
+      ["dev", "node", "react", "serve"].map((name) => [`@remix-run/${name}`, "^2.17.5"]),
+    );
+    const app = newApp(way, {
+      ...remix,
+      isbot: "^4",
+      react: "^18",
+      "react-dom": "^18",
+      typescript: "^5",
+      vite: "^6",
+    });
+    write(
+      app,
+      "vite.config.ts",
+      'import { vitePlugin as remix } from "@remix-run/dev";\nexport default { plugins: [remix()] };',
+    );
+    write(app, "tsconfig.json", '{ "compilerOptions": { "jsx": "react-jsx" } }');
+    write(app, "app/root.tsx", "export default () => null;");
+    sh("npm install", app);
+    sh(readmeCommands(marker), app);
+
+    sh("npx remix reveal", app);
+    for (const block of blocks("tsx?|diff")) {
+      const [heading, ...lines] = block.replaceAll("@masthead/", prefix).split("\n");
+      const path = /app\/\S+/.exec(heading)?.[0] ?? "";
+      if (!block.includes("\n+")) write(app, path, lines.join("\n"));
+      // Each added line goes after the line above it, or at the top.
+      lines.forEach((line, index) => {
+        if (!line.startsWith("+")) return;
+        const source = readFileSync(join(app, path), "utf8");
+        const above = lines[index - 1]?.trim() ?? "";
+        expect(source).toContain(above);
+        write(app, path, source.replace(above, `${above}\n${line.slice(1)}\n`));
+      });
+    }
+
+    for (const [port, command] of [
+      [5173, readmeCommands("npm run dev")],
+      [3000, readmeCommands("npm run build")],
+    ] as const) {
+      // Other ports than the README's, which a developer may be using.
+      const origin = `http://localhost:${port + 40_000}`;
+      const moved = command
+        .replaceAll(`:${port}`, `:${port + 40_000}`)
+        .replace("run dev", `run dev -- --port ${port + 40_000}`);
+      await withServer(
+        moved,
+        app,
+        { PATH: env.PATH ?? "", PORT: `${port + 40_000}` },
+        `${origin}/products/hat`,
+        async () => {
+          const response = await fetch(`${origin}/products/hat?utm_source=x`);
+          const html = await response.text();
+          expect(response.headers.get("Link")).toBe(`<${origin}/products/hat>; rel="canonical"`);
+          expect(html).toContain("<title>Merino beanie | Northwind</title>");
+          const image = await fetch(imageAddress(html));
+          expect(image.headers.get("Cache-Control")).toContain("immutable");
+          expect((await decode(image)).count("black")).toBeGreaterThan(3000);
+          expect(sh(`npx masthead audit ${origin}/products/hat`, app)).toContain(
+            "1 page, 0 errors",
+          );
+        },
+      );
+    }
+    const assets = join(app, "build/client/assets");
+    expect(
+      readdirSync(assets)
+        .map((file) => readFileSync(join(assets, file), "utf8"))
+        .join()
+        .match(/satori|resvg|sharp|zod/gi),
+    ).toBeNull();
+  });
+}
+
+for (const [router, version, react] of [
+  ["@remix-run/react", "2", "18"],
+  ["react-router", "7", "18"],
+  ["react-router", "7", "19"],
+  ["react-router", "8", "19"],
+]) {
+  test(`@masthead/seo installs beside ${router} ${version} and React ${react}, with no native code`, () => {
+    const app = newApp(`peers-${version}-${react}`, {
+      [router]: version,
+      react,
+      "react-dom": react,
+    });
+    const tarball = sh(`npm pack --silent ${join(ROOT, "packages/seo")}`, app).trim();
+    sh(`npm install --package-lock-only --strict-peer-deps ./${tarball}`, app);
+    const packages: Record<string, { os?: unknown; hasInstallScript?: boolean }> = JSON.parse(
+      readFileSync(join(app, "package-lock.json"), "utf8"),
+    ).packages;
+    expect(packages).toHaveProperty(["node_modules/@masthead/seo"]);
+    expect(
+      Object.entries(packages).filter(([, { os, hasInstallScript }]) => os ?? hasInstallScript),
+    ).toEqual([]);
+  });
+}

@@ -1,0 +1,30 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { flatConfigs as imports } from "eslint-plugin-import-x";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  // Build output, and the fixtures' copies of the shared site.
+  globalIgnores([
+    "**/{dist,build,.react-router,.samples}/",
+    "e2e/fixtures/*/{app,app-spa}/",
+    "e2e/fixtures/react-router-?/",
+  ]),
+  {
+    files: ["**/*.{js,jsx,ts,tsx}"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    files: ["packages/*/src/**/*.{ts,tsx}"],
+    extends: [imports.typescript],
+    settings: { "import-x/resolver-next": [createTypeScriptImportResolver()] },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
+);

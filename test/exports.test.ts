@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+/** What has been released. A name may be added here, and never removed. */
+const EXPORTS: Record<string, string> = {
+  seo: "articleJsonLd breadcrumbListJsonLd getArticleSeo getCollectionSeo getJsonLdMeta getOpenGraphMeta getPageMeta getProductSeo getRobotsMeta getSeoMeta getTwitterMeta itemListJsonLd mergeMeta organizationJsonLd productGroupJsonLd productJsonLd webSiteJsonLd",
+  "seo/remix": "Seo getSeoMeta useSeo",
+  "seo/react-router": "Seo getSeoMeta useSeo",
+  "seo/server":
+    "createRobotsTxt createSeoMiddleware createSitemap getCanonicalRedirect setSeoHeaders",
+  "seo/inspector": "SeoInspector",
+  "og-image": "Photo createOgImage",
+  "og-image/disk": "diskCache",
+  "og-image/redis": "redisCache",
+  "og-image/unstorage": "unstorageCache",
+  "og-image/takumi": "takumi",
+  "og-image/workers": "Photo createOgImage",
+};
+
+test.each(Object.entries(EXPORTS))("@masthead/%s exports its list", async (entry, names) => {
+  expect(
+    Object.keys(await import(`@masthead/${entry}`))
+      .sort()
+      .join(" "),
+  ).toBe(names);
+});
+
+test("every entry has a list", () => {
+  const entries = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports);
+  expect(entries).toEqual([...Object.keys(EXPORTS).map((entry) => `./${entry}`), "./package.json"]);
+});
+
+test.each([
+  ["seo", []],
+  ["seo/server", ["zod/mini"]],
+  ["seo/react-router", ["react", "react-router"]],
+])("@masthead/%s imports only %j", async (entry, allowed) => {
+  const { metafile } = await build({
+    entryPoints: [`packages/seo/dist/${entry.split("/")[1] ?? "index"}.js`],
+    define: { "process.env.NODE_ENV": '"production"' },
+    packages: "external",
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  expect(
+    [...new Set(Object.values(metafile.outputs)[0].imports.map(({ path }) => path))].sort(),
+  ).toEqual(allowed);
+});
+
+test.each(["seo", "og-image"])(
+  "the tarball of %s passes publint and are-the-types-wrong",
+  (name) => {
+    const check = (...args: string[]) =>
+      execFileSync("npx", args, { cwd: `packages/${name}`, encoding: "utf8" });
+    expect(check("publint", "--strict")).toContain("All good");
+    expect(check("attw", "--pack", ".", "--profile", "esm-only")).toContain("No problems found");
+  },
+  180_000,
+);

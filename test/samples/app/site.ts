@@ -1,0 +1,2 @@
+export declare const origin: string;
+export declare const isPreview: boolean;
