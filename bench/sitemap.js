@@ -27,6 +27,8 @@ function counter(total) {
 
 async function masthead(products) {
   const { createSitemap } = await import("@masthead/seo/server");
+  // Node loads its Fetch classes on first use. Loading code is not timed, for any contender.
+  await new Response(new Request(origin).url).text();
   return async (count, total) => {
     const loader = createSitemap({ origin, sources: { products: products(count) } });
     const get = (url) => loader({ request: new Request(url) });

@@ -22,8 +22,8 @@ const IDLE_TIME = 300_000;
 const ALLOCATORS = {
   MALLOC_ARENA_MAX: "1",
   MALLOC_MMAP_THRESHOLD_: String(8 * 1024 * 1024),
-  MALLOC_TRIM_THRESHOLD_: String(32 * 1024 * 1024),
-  MIMALLOC_PURGE_DELAY: "5000",
+  MALLOC_TRIM_THRESHOLD_: String(16 * 1024 * 1024),
+  MIMALLOC_PURGE_DELAY: "1000",
 };
 
 export function startWorker(setup: Setup): WorkerProcess {

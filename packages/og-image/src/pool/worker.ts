@@ -14,7 +14,7 @@ const FULL_COLLECTION = 10;
 
 // Compile hot code sooner, and do not start collections in the middle of a card. They are set here
 // because on the command line, a flag that a later Node has dropped would be fatal.
-for (const flag of ["--sparkplug", "--wasm-tiering-budget=50000", "--heap-growing-percent=300"])
+for (const flag of ["--sparkplug", "--wasm-tiering-budget=50000", "--heap-growing-percent=150"])
   setFlagsFromString(flag);
 
 process.title = "masthead-og-worker";

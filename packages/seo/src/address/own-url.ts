@@ -6,8 +6,7 @@ import { parseAddress, PRIVATE_HOST, trimSlash, type Site } from "./site.js";
  */
 export function ownUrl(value: unknown, site: Site, current?: string): string | undefined {
   const address = site.canonical(value);
-  const url =
-    address && site.origin && !address.startsWith(`${site.origin}/`) && parseAddress(address);
+  const url = address && site.origin && !site.isOwn(address) && parseAddress(address);
   if (!url) return address;
   const own = new URL(current ?? (site.origin as string));
   const isRequest =

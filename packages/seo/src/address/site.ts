@@ -13,6 +13,8 @@ export interface Site {
   origin: string | undefined;
   /** The basename with no slash at its end: `""` or `"/shop"`. */
   base: string;
+  /** Whether an absolute address is on `origin`. */
+  isOwn(address: string): boolean;
   /** A file's absolute address, with its query and fragment. */
   absolute(value: unknown): string | undefined;
   /** A page's canonical address. A path gets the basename unless it already starts with it. */
@@ -97,6 +99,7 @@ export function createSite(policy: AddressPolicy, basename = "/"): Site {
   return {
     origin,
     base,
+    isOwn: (address) => address.slice(0, address.indexOf("/", 8)) === origin,
     absolute: (value) => parse(withBase(value))?.href,
     canonical: (value) => normalise(parse(withBase(value))),
     // Joined as text, so that a path such as `//other.example` stays a path.

@@ -38,7 +38,7 @@ export function resolveAlternates(
 
 function expandLocales(declared: Fields, site: Site, canonical?: string): Fields[] {
   // A page whose canonical is on another site has no languages here.
-  if (!canonical?.startsWith(`${site.origin}${site.base}`)) return [];
+  if (!canonical || !site.isOwn(canonical)) return [];
   const { pathname, search } = new URL(canonical);
   const locales = list(declared.locales);
   try {

@@ -27,7 +27,7 @@ export function resolveCard(
   const route = site.absolute(text(path) ?? "/og-image");
   if (!route) return;
 
-  if (!page.noIndex && page.title && address?.startsWith(`${site.origin}/`)) {
+  if (!page.noIndex && page.title && address && site.isOwn(address)) {
     const { title, description, siteName } = page;
     const all: Fields = { title, description, siteName, image };
     for (const key in fields(props))

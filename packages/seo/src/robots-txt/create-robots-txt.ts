@@ -124,12 +124,7 @@ function writeRobotsTxt(options: RobotsTxtOptions, site: Site): string {
       warnIfBlocked(all, agents, "the share images", [
         `${site.absolute(options.imagePath ?? "/og-image")}?path=%2F&v=0`,
       ]);
-      warnIfBlocked(
-        all,
-        agents,
-        "the sitemap",
-        sitemaps.filter((address) => address.startsWith(`${site.origin}/`)),
-      );
+      warnIfBlocked(all, agents, "the sitemap", sitemaps.filter(site.isOwn));
     }
     return [
       ...agents.map((agent) => `User-agent: ${agent}`),

@@ -39,7 +39,7 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
   if (row == null) return "";
   const { url = row, lastmod, images, alternates } = fields(row);
   const loc = ownUrl(url, site);
-  if (!loc?.startsWith(`${site.origin}/`) || loc.length >= MAX_ADDRESS) {
+  if (!loc || !site.isOwn(loc) || loc.length >= MAX_ADDRESS) {
     const cause = !loc
       ? "no http(s) address"
       : loc.length >= MAX_ADDRESS

@@ -55,7 +55,7 @@ export function staticPages(routes: RouteManifest, site: Site): SitemapEntry[] {
     // A route such as `($locale).about` has one path here, and a page in each declared language.
     const versions = fields(config.alternates).locales ? alternates.map((link) => link.url) : [];
     return [...new Set([url, ...versions])]
-      .filter((version) => version.startsWith(`${site.origin}/`))
+      .filter(site.isOwn)
       .map((version) => ({ url: version, alternates }));
   });
 }

@@ -34,18 +34,21 @@ export function text(value: unknown): string | undefined {
     return `${value}`;
 }
 
+const ISO_DATE =
+  /^\d{4}-(0[1-9]|1[0-2])-(?!00)\d\d([T ]([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?(Z|[+-]\d\d:?\d\d)?)?$/;
+
 /**
  * ISO 8601. A time with no zone is never moved into the machine's own, so the server and the
  * browser write the same text.
  */
 export function isoDate(value: unknown): string | undefined {
   if (typeof value === "string") {
-    const day = /^\d{4}-\d\d-(\d\d)([T ]\d\d:\d\d[\d:.]*(Z|[+-]\d\d:?\d\d)?)?$/.exec(value)?.[1];
-    if (day) {
+    if (ISO_DATE.test(value)) {
       // Date rolls 30 February over into March.
-      const exists = day < "29" || new Date(value.slice(0, 10)).getUTCDate() === +day;
-      const date = value.replace(" ", "T");
-      return exists && !isNaN(Date.parse(date)) ? date : undefined;
+      const day = +value.slice(8, 10);
+      return day < 29 || new Date(value.slice(0, 10)).getUTCDate() === day
+        ? value.replace(" ", "T")
+        : undefined;
     }
     // Only a month's name leaves no doubt about the order of day and month.
     value =
