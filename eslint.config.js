@@ -8,7 +8,7 @@ import typescript from "typescript-eslint";
 export default defineConfig(
   // Build output, and the fixtures' copies of the shared site.
   globalIgnores([
-    "**/{dist,build,.react-router,.samples}/",
+    "**/{dist,build,.react-router,samples-check}/",
     "e2e/fixtures/*/{app,app-spa}/",
     "e2e/fixtures/react-router-?/",
   ]),
@@ -25,6 +25,13 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
+  },
+  {
+    // Each list of rules is annotated as a whole, which this check cannot see.
+    files: ["packages/seo/src/rules/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": ["error", { allowedNames: ["check"] }],
     },
   },
 );

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ROOT, run } from "./run.js";
 
 // Under the shop, where both Remix and the packages can be found.
-const folder = join(ROOT, "examples/remix-store/.samples");
+const folder = join(ROOT, "examples/remix-store/samples-check");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 cpSync(join(ROOT, "test/samples"), folder, { recursive: true });

@@ -1,37 +1,15 @@
 import type { SeoHandle } from "@masthead/seo/remix";
-import {
-  createCookie,
-  redirect,
-  type ActionFunctionArgs,
-  type LoaderFunctionArgs,
-} from "@remix-run/node";
-import { useLoaderData } from "@remix-run/react";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "@remix-run/node";
+import { redirect, useLoaderData } from "@remix-run/react";
 import { Intro, Tiles } from "../components/tiles";
-import { getProducts } from "../data/store.server";
+import { addToCart, getCartItems } from "../data/cart.server";
 import { languageOf, localise, useWords, wordsFor } from "../language";
 
-const cookie = createCookie("cart", { httpOnly: true });
-const readCart = async (request: Request): Promise<unknown[]> =>
-  [(await cookie.parse(request.headers.get("Cookie"))) ?? []].flat();
-
-export async function loader({ params, request }: LoaderFunctionArgs) {
-  const stock = getProducts(params).flatMap((product) => [
-    product,
-    ...product.variants.map(({ sku, size, price }) => ({
-      ...product,
-      sku,
-      price,
-      title: `${product.title}, ${size}`,
-    })),
-  ]);
-  return (await readCart(request)).flatMap((sku) => stock.find((item) => item.sku === sku) ?? []);
-}
+export const loader = ({ params, request }: LoaderFunctionArgs) => getCartItems(params, request);
 
 export async function action({ params, request }: ActionFunctionArgs) {
-  const cart = [...(await readCart(request)), (await request.formData()).get("sku")].slice(-20);
-  return redirect(localise("/cart", languageOf(params)), {
-    headers: { "Set-Cookie": await cookie.serialize(cart) },
-  });
+  const headers = { "Set-Cookie": await addToCart(request) };
+  return redirect(localise("/cart", languageOf(params)), { headers });
 }
 
 export const handle = {

@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import type { Settings } from "../options/options.js";
 import { discard, get, readBody, RefusedError, type Transport } from "../photos/transport.js";
-import { withDeadline } from "../render/errors.js";
+import { quote, withDeadline } from "../render/errors.js";
 import type { Card } from "../templates/template.js";
 import { parseCard } from "./card.js";
 
@@ -26,7 +26,7 @@ export function isLocalPath(path: string): boolean {
  */
 export function readPageCard(
   path: string,
-  { origin, limits }: Settings,
+  { origin, limits, onError }: Settings,
   transport: Transport,
 ): Promise<PageCard | string> {
   return withDeadline(
@@ -44,6 +44,14 @@ export function readPageCard(
       }
       if (response.status !== 200 || !/html/i.test(response.headers.get("Content-Type") ?? "")) {
         discard(response);
+        // A missing page is the visitor's mistake. A guard or a failure in the way is the site's.
+        if (response.status > 400 && response.status !== 404 && response.status !== 410) {
+          onError(
+            new Error(
+              `The page ${quote(origin + path)} answered ${response.status}, so it has no share image`,
+            ),
+          );
+        }
         return response.status === 200 ? "it is not HTML" : `it answered ${response.status}`;
       }
 

@@ -141,6 +141,7 @@ describe("a page's address", () => {
       expect([path, await status(path)]).toEqual([path, 400]);
     expect(site.requests.filter(({ url }) => !url.startsWith(`${ORIGIN}/`))).toEqual([]);
     expect(workersOf()).toEqual([]);
+    expect(site.errors).toEqual([expect.stringContaining('/failing" answered 500')]);
     await expect(site.og.warm("/unknown")).rejects.toThrow("answered 404");
   });
 

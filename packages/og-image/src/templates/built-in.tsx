@@ -96,7 +96,7 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
         {...props}
         theme={theme}
         label={brand === props.siteName ? null : brand}
-        footer={
+        highlight={
           price && (
             <div
               dir={isRightToLeft(price) ? "rtl" : "ltr"}

@@ -11,6 +11,8 @@ interface LayoutProps {
   siteName?: string | null;
   /** A short line above the title. */
   label?: string | null;
+  /** One line under the title. X covers the bottom corner with a label, so what matters goes here. */
+  highlight?: ReactNode;
   /** One line at the bottom. */
   footer?: ReactNode;
   /** Beside the text, at the card's full height. */
@@ -36,12 +38,14 @@ export function Layout({
   description,
   siteName,
   label,
+  highlight,
   footer,
   picture,
   pictureWidth = 0,
 }: LayoutProps): ReactElement {
   const width = WIDTH - EDGE - 2 * PADDING - (picture ? pictureWidth : 0);
-  const room = HEIGHT - 2 * PADDING - ROW - GAP - (footer ? ROW + GAP : 0) - (label ? 42 : 0);
+  const room =
+    HEIGHT - 2 * PADDING - ROW - GAP - (highlight || footer ? ROW + GAP : 0) - (label ? 42 : 0);
   // A long title takes the description's place.
   const largest = picture ? 72 : 92;
   const beside = fitText(title, width, room - GAP - 2 * DESCRIPTION_LINE, largest);
@@ -101,6 +105,19 @@ export function Layout({
           <div style={{ ...clamp(1), ...fitted, lineHeight: `${lineHeight}px`, fontWeight: 700 }}>
             {title}
           </div>
+          {highlight && (
+            <div
+              style={{
+                display: "flex",
+                alignItems: "center",
+                height: ROW,
+                marginTop: GAP,
+                flexShrink: 0,
+              }}
+            >
+              {highlight}
+            </div>
+          )}
           {description && descriptionLines > 0 && (
             <div
               style={{

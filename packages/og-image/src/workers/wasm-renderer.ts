@@ -17,6 +17,9 @@ import type { LoadedFace } from "../text/face.js";
 import { prepareText } from "../text/prepare-text.js";
 import { refuse, stylePhotos, UNREADABLE } from "./photos.js";
 
+/** How TTF, OTF, WOFF and WOFF2 files start. */
+const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "wOFF", "wOF2"];
+
 let ready: Promise<unknown> | undefined;
 
 /** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
@@ -106,8 +109,7 @@ function toFace(font: Settings["fonts"][number]): LoadedFace {
   }
   const { name, weight = 400, style = "normal" } = font;
   const source = new Uint8Array(font.data);
-  if (!/^(\0\x01\0\0|true|OTTO|wOF[F2])/.test(String.fromCharCode(...source.subarray(0, 4)))) {
-    // eslint-disable-line no-control-regex
+  if (!SIGNATURES.includes(String.fromCharCode(...source.subarray(0, 4)))) {
     throw new TypeError(
       `createOgImage: the font "${name}" cannot be read: it is no TTF, OTF, WOFF or WOFF2`,
     );

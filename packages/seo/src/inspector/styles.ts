@@ -15,7 +15,8 @@ header button { padding: 12px 14px; }
 [role="tabpanel"]:has(figure) { display: grid; grid-template-columns: repeat(auto-fill, minmax(300px, 1fr)); gap: 16px; align-content: start; grid-auto-rows: max-content; }
 table { width: 100%; border-collapse: collapse; font-size: 12px; table-layout: fixed; }
 th, td { padding: 5px 8px; text-align: left; vertical-align: top; border-bottom: 1px solid #e7e5e4; }
-th:nth-child(2) { width: 40%; }
+th:nth-child(1) { width: 24%; }
+th:nth-child(2) { width: 36%; }
 pre { margin: 0; font-size: 12px; white-space: pre-wrap; }
 ul { margin: 0; padding: 0; list-style: none; display: grid; gap: 12px; }
 .error { color: #b91c1c; }
