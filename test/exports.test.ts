@@ -54,10 +54,13 @@ test.each([
 test.each(["seo", "og-image"])(
   "the tarball of %s passes publint and are-the-types-wrong",
   (name) => {
+    // Each exits with an error when it finds a problem.
     const check = (...args: string[]) =>
       execFileSync("npx", args, { cwd: `packages/${name}`, encoding: "utf8" });
     expect(check("publint", "--strict")).toContain("All good");
-    expect(check("attw", "--pack", ".", "--profile", "esm-only")).toContain("No problems found");
+    expect(check("attw", "--pack", ".", "--profile", "esm-only")).toContain(
+      "node16 (from ESM): 🟢",
+    );
   },
   180_000,
 );

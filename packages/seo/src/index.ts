@@ -40,4 +40,5 @@ export {
 } from "./page/get-meta.js";
 export { getArticleSeo, type ArticleInput } from "./resources/article.js";
 export { getCollectionSeo, type CollectionInput } from "./resources/collection.js";
-export { getProductSeo, type ProductInput, type ProductVariant } from "./resources/product.js";
+export type { ProductInput, ProductVariant } from "./resources/product-input.js";
+export { getProductSeo } from "./resources/product.js";

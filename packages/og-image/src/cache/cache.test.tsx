@@ -74,6 +74,7 @@ describe("disk", () => {
     writeFileSync(join(directory, "notes.txt"), "");
     const site = createSite({ cache: diskCache({ directory, maxBytes: 100_000 }) }, pages);
     for (const path of Object.keys(pages)) await site.og.warm(path);
+    await site.og.close();
     expect(
       readdirSync(directory).reduce((sum, name) => sum + statSync(join(directory, name)).size, 0),
     ).toSatisfy((size) => size > 50_000 && size <= 100_000);

@@ -33,6 +33,7 @@ export function diskCache(options: DiskCacheOptions): CacheStore {
   // Each sweep frees a tenth of the room, and the next comes when that much has been written.
   const slack = maxBytes / 10;
   let written = Infinity;
+  let failure: unknown;
   let sweeping: Promise<unknown> = Promise.resolve();
 
   return {
@@ -46,6 +47,11 @@ export function diskCache(options: DiskCacheOptions): CacheStore {
       }
     },
     async set(key, value) {
+      if (failure) {
+        const cause = failure;
+        failure = undefined;
+        throw new Error("old entries could not be removed", { cause });
+      }
       if (value.length > maxBytes - slack) return;
       await mkdir(directory, { recursive: true });
       const temporary = `${pathOf(key)}.${randomUUID()}.tmp`;
@@ -57,8 +63,12 @@ export function diskCache(options: DiskCacheOptions): CacheStore {
       }
       if ((written += value.length) <= slack) return;
       written = 0;
-      await (sweeping = sweeping.catch(() => {}).then(() => sweep(directory, maxBytes - slack)));
+      // Not awaited: a large folder takes longer to sweep than a write may take.
+      sweeping = sweeping
+        .then(() => sweep(directory, maxBytes - slack))
+        .catch((error: unknown) => (failure = error));
     },
+    close: () => sweeping,
   };
 }
 

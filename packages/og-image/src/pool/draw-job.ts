@@ -61,9 +61,11 @@ export async function createDrawer({
 
 /** Reads a face's file once, and keeps it on the face with what it really holds. */
 function load(face: Face): LoadedFace {
-  if (typeof face.source === "string") {
-    face.source = readFileSync(face.source);
-    face.ranges = readRanges(face.source);
+  if (typeof face.source !== "string") return face as LoadedFace;
+  try {
+    const source = readFileSync(face.source);
+    return Object.assign(face, { source, ranges: readRanges(source) });
+  } catch (cause) {
+    throw new Error(`The font file ${face.source} cannot be read: ${describe(cause)}`, { cause });
   }
-  return face as LoadedFace;
 }

@@ -2,7 +2,7 @@ import type { Timings } from "../render/renderer.js";
 import { SHORT_LIFE, type Found } from "./gallery.js";
 
 /** How long clients may keep a picture. */
-export const LIFETIMES = {
+const LIFETIMES = {
   /** The address changes with the content. */
   lasting: "public, max-age=31536000, immutable",
   /** The default card, whose address stays the same. */

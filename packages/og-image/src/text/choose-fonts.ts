@@ -1,8 +1,7 @@
+import { DEFAULT_THEME } from "../options/theme.js";
 import { fromBase64 } from "../render/bytes.js";
 import type { Face } from "./face.js";
 import { files, ranges } from "./inter.js";
-
-export const DEFAULT_FAMILY = "Inter";
 
 /** What a card's text asks of the fonts. */
 export interface Demand {
@@ -24,7 +23,7 @@ let builtIn: Face[] | undefined;
 
 function defaultFaces(): Face[] {
   return (builtIn ??= files.map(({ weight, base64 }) => ({
-    family: DEFAULT_FAMILY,
+    family: DEFAULT_THEME.font,
     name: "masthead-default",
     weight,
     style: "normal",

@@ -1,6 +1,8 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { describe, expect, test } from "vitest";
+import { dirname, join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { scratchFolder } from "../../../../test/folder.js";
 import { bandsSvg, type Picture } from "../../../../test/pixels.js";
 import { createSite, dataUri, ENGINES } from "../../test/setup.js";
 
@@ -156,6 +158,21 @@ describe.each(ENGINES)("%s", (_, engine) => {
     ]).toEqual(["png", "red", "blue", "black", "green"]);
     expect(card.rgb(600, 600)[2]).toBeCloseTo(127, -1);
   });
+});
+
+test("only the subsets and weights that a card needs are read", async () => {
+  const name = "@fontsource/noto-sans-thai";
+  const app = scratchFolder();
+  const files = join(app, "node_modules", name, "files");
+  cpSync(dirname(resolve(`${name}/package.json`)), dirname(files), { recursive: true });
+  for (const file of readdirSync(files))
+    if (!/thai-thai-[47]00/.test(file)) writeFileSync(join(files, file), "damaged");
+  vi.spyOn(process, "cwd").mockReturnValue(app);
+  const site = createSite({ fonts: [name] });
+  expect((await site.draw(line("Hat หมวก"))).count("black")).toBeGreaterThan(1000);
+  await expect(site.draw(line("Hat", { fontFamily: "Noto Sans Thai" }))).rejects.toThrow(
+    "noto-sans-thai-latin-400",
+  );
 });
 
 test.each([

@@ -21,6 +21,7 @@ test.each<[string, SeoConfig, string]>([
   ["/帽子", {}, "/%E5%B8%BD%E5%AD%90"],
   ["//other.example/a", {}, "//other.example/a"],
   ["/a", { url: "/hats/?page=2&x=1#top" }, "/hats?page=2"],
+  ["/a", { url: "https://shop.example/a.data?_routes=x" }, "/a"],
   ["/a", { url: "/100%" }, "/100%25"],
   ["/a", { url: "http://10.0.0.7:3000/b" }, "/b"],
   ["/a", { url: "http://shop.example:8080/b" }, "/b"],

@@ -58,7 +58,7 @@ function applyFields(merged: Merged, layer: Layer, source: Fields): void {
     ) {
       continue;
     }
-    dropRaw(merged, key);
+    if (key !== "shareImage") dropRaw(merged, key);
 
     if (key === "jsonLd") {
       if (value === null) merged.nodes = [];
@@ -72,6 +72,7 @@ function applyFields(merged: Merged, layer: Layer, source: Fields): void {
       for (const crumb of list(value)) merged.crumbs.push({ crumb, layer });
     } else if (key === "shareImage") {
       if (!fields(value).ifEnabled) merged.cardOn = !!value;
+      if (merged.cardOn) dropRaw(merged, "media");
       if (typeof value !== "boolean") mergeObject(merged, key, value, "template");
     } else if (/^(openGraph|twitter|robots|googleBot|verification)$/.test(key)) {
       mergeObject(merged, key, value, "type");
@@ -102,7 +103,7 @@ function mergeObject(merged: Merged, key: string, value: unknown, kind: string):
 
 const RAW_NAMES: Record<string, string> = {
   media: ":image$",
-  shareImage: ":image$",
+
   handle: "^twitter:(site|creator)$",
   alternates: "^link alternate \\S",
   googleBot: "^name googlebot$",

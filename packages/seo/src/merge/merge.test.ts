@@ -1,4 +1,4 @@
-import { getSeoMeta, mergeMeta, type SeoArgs, type SeoConfig } from "@masthead/seo";
+import { getProductSeo, getSeoMeta, mergeMeta, type SeoArgs, type SeoConfig } from "@masthead/seo";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { headOf, listen, ORIGIN, renderPage, SEED } from "../../test/page.js";
@@ -230,6 +230,11 @@ describe("routeMeta", () => {
     expect(head.one("robots")).toBe("noindex,follow,max-snippet:5");
     expect(head.all("script:ld+json")).toHaveLength(1);
     expect(head.node("Event")).toBeDefined();
+  });
+
+  test("an inherited picture stays when a resource has none and cards are off", async () => {
+    const head = await renderPage("/a", [root, { path: "a", seo: getProductSeo({ title: "A" }) }]);
+    expect(head.one("og:image")).toBe(`${ORIGIN}/old.png`);
   });
 
   test("meta exports are not run without it", async () => {

@@ -29,8 +29,10 @@ function resolve(
   if (failed) config.robots = { ...fields(config.robots), noIndex: true };
   const site = createSite(config, basename);
   const current = pathname && site.route(pathname + search);
-  const canonical = failed ? undefined : (ownUrl(config.url, site, current) ?? current);
-  if (!site.origin && !failed && ((!canonical && (pathname || config.url)) || merged.cardOn)) {
+  // On a client navigation, React Router 8 gives loaders the address of the data request.
+  const url = text(config.url)?.replace(/(\/_)?\.data(?=\?|$)/, "");
+  const canonical = failed ? undefined : (ownUrl(url, site, current) ?? current);
+  if (!site.origin && !failed && ((!canonical && (pathname || url)) || merged.cardOn)) {
     warn("Set `origin` in the root's SEO config: relative addresses are left out.");
   }
 

@@ -1,79 +1,18 @@
-import type { Availability, Condition, OfferInput, Returns, Shipping } from "../builders/offer.js";
+import type { Availability, OfferInput } from "../builders/offer.js";
 import {
   productGroupJsonLd,
   productJsonLd,
   VARIES_BY,
   type ProductJsonLdInput,
-  type Rating,
-  type Review,
 } from "../builders/product.js";
 import type { OpenGraph } from "../config/open-graph.js";
-import type { Many, Maybe, SeoConfig } from "../config/seo-config.js";
+import type { Maybe, SeoConfig } from "../config/seo-config.js";
 import { warn } from "../diagnostics/report.js";
 import { isObject, language, list, text } from "../values/convert.js";
 import { decimal, displayPrice } from "../values/money.js";
 import { plainTitle } from "./plain-text.js";
-import {
-  pictures,
-  readResource,
-  unwrap,
-  type Listed,
-  type Picture,
-  type Resource,
-} from "./resource.js";
-
-type Price = Maybe<
-  number | string | { amount?: Maybe<number | string>; currencyCode?: Maybe<string> }
->;
-
-/** What can be bought: a product with no variants, or one variant. */
-interface Sellable {
-  id?: Maybe<string | number>;
-  /** A number, a decimal string, or Shopify's `{ amount, currencyCode }`. */
-  price?: Price;
-  /** ISO 4217. */
-  currency?: Maybe<string>;
-  availability?: Maybe<Availability>;
-  /** Short for `InStock` or `OutOfStock`. */
-  available?: Maybe<boolean>;
-  /** Shopify's name for `available`. */
-  availableForSale?: Maybe<boolean>;
-  sku?: Maybe<string>;
-  gtin?: Maybe<string>;
-  /** Used as `gtin` when it has a GTIN's length. */
-  barcode?: Maybe<string>;
-}
-
-export interface ProductVariant
-  extends Sellable, Partial<Record<(typeof VARIES_BY)[number], Maybe<string>>> {
-  title?: Maybe<string>;
-  /** The address that selects it. @default the page, with `selectedOptions` or `variant=id` as its query */
-  url?: Maybe<string>;
-  image?: Maybe<Picture>;
-  selectedOptions?: Maybe<ReadonlyArray<{ name: string; value: string }>>;
-}
-
-export interface ProductInput extends Resource, Sellable {
-  handle?: Maybe<string>;
-  brand?: Maybe<string>;
-  /** Shopify's name for `brand`. */
-  vendor?: Maybe<string>;
-  condition?: Maybe<Condition>;
-  /** Two or more make a ProductGroup. */
-  variants?: Listed<ProductVariant>;
-  /** What Hydrogen's product query has in place of `variants`. */
-  adjacentVariants?: Listed<ProductVariant>;
-  /** The variant whose price the page shows. @default the first that is available */
-  selectedVariant?: Maybe<ProductVariant>;
-  selectedOrFirstAvailableVariant?: Maybe<ProductVariant>;
-  priceRange?: Maybe<{ minVariantPrice?: Price }>;
-  rating?: Maybe<Rating>;
-  reviews?: Many<Review>;
-  shipping?: Many<Shipping>;
-  returns?: Maybe<Returns>;
-  /** How the card writes the price. @default "en" */
-  locale?: Maybe<string>;
-}
+import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
+import { pictures, readResource, unwrap } from "./resource.js";
 
 type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
 

@@ -15,6 +15,7 @@ import { MAX_ROWS, type Chunks } from "./files.js";
 import { parsePart, planPart, planRoot } from "./plan.js";
 import { openSource, type SitemapSource, type SourceArgs } from "./sources.js";
 import { rootPolicy, staticPages, type RouteManifest } from "./static-pages.js";
+import { stream } from "./stream.js";
 
 type Routes = RouteManifest | { routes: RouteManifest; basename?: string };
 
@@ -155,36 +156,6 @@ async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chun
   const source = part && sources.get(part.name);
   return (
     source && planPart(await openSource(part.name, source, args), part.start, part.end, context)
-  );
-}
-
-/** Reads a batch only when the client asks for more. A failure breaks the stream before its end tag. */
-function stream(
-  first: IteratorResult<string, void>,
-  rest: Chunks,
-  left: AbortController,
-): ReadableStream<Uint8Array> {
-  const encoder = new TextEncoder();
-  let held: typeof first | undefined = first;
-  return new ReadableStream(
-    {
-      async pull(controller) {
-        try {
-          const next = held ?? (await rest.next());
-          held = undefined;
-          if (next.done) controller.close();
-          else controller.enqueue(encoder.encode(next.value));
-        } catch (cause) {
-          if (!left.signal.aborted) reportFailure("The sitemap", cause);
-          controller.error(cause);
-        }
-      },
-      async cancel() {
-        left.abort();
-        await rest.return();
-      },
-    },
-    { highWaterMark: 0 },
   );
 }
 
