@@ -49,8 +49,10 @@ export function buildScene(jsx: unknown, fontFamily: string, without: ReadonlySe
           : child.type !== "style"),
     );
 
-    const box =
-      node === root ? { width: WIDTH, height: HEIGHT, ...pixelSize(node) } : pixelSize(node);
+    const box = (): ReturnType<typeof pixelSize> => ({
+      ...(node === root && { width: WIDTH, height: HEIGHT }),
+      ...pixelSize(node),
+    });
     if (node.type === "img") {
       const fit =
         style.objectFit ??
@@ -60,7 +62,7 @@ export function buildScene(jsx: unknown, fontFamily: string, without: ReadonlySe
         style.objectPosition ?? /\bobject-(top|bottom|left|right)/.test(props.tw ?? "");
       props.src = reference({
         src: `${props.src}`,
-        ...(fit !== "none" && box),
+        ...(fit !== "none" && box()),
         fit: fit === "cover" ? (placed ? "outside" : "cover") : fit === "fill" ? "fill" : "contain",
         blur: Number(props["data-blur"]) || undefined,
         logo: "data-logo" in props || undefined,
@@ -80,7 +82,7 @@ export function buildScene(jsx: unknown, fontFamily: string, without: ReadonlySe
         const src = groups[0] ?? groups[1] ?? groups[2] ?? "";
         if (src.startsWith("#")) return whole;
         if (!src || without.has(src)) return "linear-gradient(transparent,transparent)";
-        return `url(${reference({ src, ...(fit && box), fit: fit ?? "outside" })})`;
+        return `url(${reference({ src, ...(fit && box()), fit: fit ?? "outside" })})`;
       });
     }
     for (const [name, value] of Object.entries(style))
