@@ -44,26 +44,6 @@ export async function load() {
     1.5,
   );
 
-  const [hit] = /http[^']*og-image[^']*/.exec(
-    Buffer.concat((await request(`${origin}/pages/1`)).chunks),
-  );
-  if (!(await request(hit)).timing.includes("hit")) throw new Error("The card was not cached");
-  await server.ask(Buffer.concat(first.chunks));
-  const rates = { hit: [], bare: [] };
-  for (let turn = 0; turn < 9; turn++) {
-    rates.hit.push(await run(2000, 16, () => request(hit)));
-    rates.bare.push(await run(2000, 16, () => request(`${origin}/bare`)));
-  }
-  console.log(
-    `       Requests a second: ${Math.round(median(rates.hit))} cached, ${Math.round(median(rates.bare))} bare`,
-  );
-  verdict(
-    "A cache hit's share of a bare route's throughput",
-    median(rates.hit) / median(rates.bare),
-    "at least",
-    0.8,
-  );
-
   await server.ask("watch");
   const memory = [];
   const rate = await run(5000, 8, async (index) => {
@@ -88,6 +68,29 @@ export async function load() {
     "under",
     1.1,
   );
+
+  // Last, since this flood leaves the server with a larger heap for a while, whichever route it is for.
+  const [hit] = /http[^']*og-image[^']*/.exec(
+    Buffer.concat((await request(`${origin}/pages/1`)).chunks),
+  );
+  await request(hit);
+  if (!(await request(hit)).timing.includes("hit")) throw new Error("The card was not cached");
+  await server.ask(Buffer.concat(first.chunks));
+  const rates = { hit: [], bare: [] };
+  for (let turn = 0; turn < 9; turn++) {
+    rates.hit.push(await run(2000, 16, () => request(hit)));
+    rates.bare.push(await run(2000, 16, () => request(`${origin}/bare`)));
+  }
+  console.log(
+    `       Requests a second: ${Math.round(median(rates.hit))} cached, ${Math.round(median(rates.bare))} bare`,
+  );
+  verdict(
+    "A cache hit's share of a bare route's throughput",
+    median(rates.hit) / median(rates.bare),
+    "at least",
+    0.8,
+  );
+
   server.stop();
   agent.destroy();
 }
