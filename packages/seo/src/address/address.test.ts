@@ -61,12 +61,10 @@ test.each(["/shop", "/shop/"])("the basename %s is there exactly once", async (b
 
 test("with no origin, what is relative is left out and the warning names the setting", () => {
   const warnings = listen("warn");
-  const head = headOf(getSeoMeta({ url: "/a", media: ["/a.jpg", "//cdn.example/b.jpg"] }));
-  expect([head.one("canonical"), head.one("og:image")]).toEqual([
-    undefined,
-    "https://cdn.example/b.jpg",
-  ]);
+  const head = headOf(getSeoMeta({ media: ["/a.jpg", "//cdn.example/b.jpg"] }));
+  expect(head.one("og:image")).toBe("https://cdn.example/b.jpg");
   expect(warnings()).toContain("`origin`");
+  expect(headOf(getSeoMeta({ url: "/a" })).one("canonical")).toBeUndefined();
 });
 
 test("any address: the canonical is ASCII, stable, and the same in the sitemap", async () => {

@@ -54,7 +54,12 @@ const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
 /** The last `origin` that was parsed, since it is nearly always the same one. */
 let known: [unknown?, URL?] = [];
 
-export function createSite(policy: AddressPolicy, basename = "/"): Site {
+/** @param onNeedsOrigin Called for each path that is left out because there is no origin. */
+export function createSite(
+  policy: AddressPolicy,
+  basename = "/",
+  onNeedsOrigin?: () => void,
+): Site {
   if (known[0] !== policy.origin) known = [policy.origin, parseAddress(text(policy.origin))];
   const root = known[1];
   const origin = root?.origin;
@@ -73,6 +78,7 @@ export function createSite(policy: AddressPolicy, basename = "/"): Site {
 
   function parse(address: string): Parts | undefined {
     if (!address) return;
+    if (!origin && /^\/(?!\/)/.test(address)) onNeedsOrigin?.();
     return origin && PLAIN_PATH.test(address)
       ? { origin, pathname: address, search: "", href: origin + address }
       : parseAddress(

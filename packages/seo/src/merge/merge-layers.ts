@@ -103,7 +103,6 @@ function mergeObject(merged: Merged, key: string, value: unknown, kind: string):
 
 const RAW_NAMES: Record<string, string> = {
   media: ":image$",
-
   handle: "^twitter:(site|creator)$",
   alternates: "^link alternate \\S",
   googleBot: "^name googlebot$",

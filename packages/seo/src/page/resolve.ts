@@ -27,14 +27,16 @@ function resolve(
 ): ResolvedSeo {
   const { config } = merged;
   if (failed) config.robots = { ...fields(config.robots), noIndex: true };
-  const site = createSite(config, basename);
+  function needsOrigin(): void {
+    // An error page may lack it only because the root's loader has not run.
+    if (!failed) warn("Set `origin` in the root's SEO config: relative addresses are left out.");
+  }
+  const site = createSite(config, basename, needsOrigin);
   const current = pathname && site.route(pathname + search);
   // On a client navigation, React Router 8 gives loaders the address of the data request.
   const url = text(config.url)?.replace(/(\/_)?\.data(?=\?|$)/, "");
   const canonical = failed ? undefined : (ownUrl(url, site, current) ?? current);
-  if (!site.origin && !failed && ((!canonical && (pathname || url)) || merged.cardOn)) {
-    warn("Set `origin` in the root's SEO config: relative addresses are left out.");
-  }
+  if (pathname && !canonical) needsOrigin();
 
   const robots = fields(config.robots);
   const siteName = text(config.siteName);
