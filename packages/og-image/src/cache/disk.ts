@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
+import { parseOptions } from "../options/parse-options.js";
 import type { CacheStore } from "./store.js";
 
 export interface DiskCacheOptions {
@@ -25,10 +26,7 @@ const ABANDONED = 60_000;
 
 /** Keeps cards in a folder. */
 export function diskCache(options: DiskCacheOptions): CacheStore {
-  const result = schema.safeParse(options);
-  if (!result.success)
-    throw new TypeError(`diskCache: invalid options\n${z.prettifyError(result.error)}`);
-  const { directory, maxBytes } = result.data;
+  const { directory, maxBytes } = parseOptions("diskCache", schema, options);
   const pathOf = (key: string): string => join(directory, `${key}.card`);
   // Each sweep frees a tenth of the room, and the next comes when that much has been written.
   const slack = maxBytes / 10;

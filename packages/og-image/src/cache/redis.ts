@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Redis } from "ioredis";
 import * as z from "zod";
+import { parseOptions } from "../options/parse-options.js";
 import type { CacheStore } from "./store.js";
 
 export interface RedisCacheOptions {
@@ -23,10 +24,7 @@ const IF_HELD =
 
 /** Keeps cards in Redis, and has each drawn by one server only. Needs the `ioredis` package. */
 export function redisCache(options: RedisCacheOptions): CacheStore {
-  const result = schema.safeParse(options);
-  if (!result.success)
-    throw new TypeError(`redisCache: invalid options\n${z.prettifyError(result.error)}`);
-  const { url, prefix } = result.data;
+  const { url, prefix } = parseOptions("redisCache", schema, options);
   let client: Redis | undefined;
   let fault: Error | undefined;
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { BUILT_IN } from "../templates/built-in.js";
 import type { Limits, Settings } from "./options.js";
+import { parseOptions } from "./parse-options.js";
 import { DEFAULT_THEME } from "./theme.js";
 
 const MIB = 1024 * 1024;
@@ -98,13 +99,11 @@ const schema = z.strictObject({
 
 /** @param platformLimits Defaults that differ on this platform. */
 export function readOptions(options: unknown, platformLimits?: Partial<Limits>): Settings {
-  const result = schema.safeParse(options);
-  if (!result.success)
-    throw new TypeError(`createOgImage: invalid options\n${z.prettifyError(result.error)}`);
-  const given = result.data as unknown as Settings;
+  const parsed = parseOptions("createOgImage", schema, options);
+  const given = parsed as unknown as Settings;
   const { origin, pathname } = new URL(given.origin);
   const templates = new Map(
-    Object.entries({ ...BUILT_IN, ...result.data.templates }),
+    Object.entries({ ...BUILT_IN, ...parsed.templates }),
   ) as Settings["templates"];
   if (given.defaultCard && !templates.has(given.defaultCard.template)) {
     throw new TypeError(

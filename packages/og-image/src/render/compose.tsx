@@ -42,8 +42,10 @@ export async function compose(
   const theme = without.has(settings.theme.logo ?? "")
     ? { ...settings.theme, logo: undefined }
     : settings.theme;
-  let jsx: unknown = <ThemeCard theme={theme} host={new URL(settings.origin).hostname} />;
-  if (card !== THEME_CARD) {
+  let jsx: unknown;
+  if (card === THEME_CARD) {
+    jsx = <ThemeCard theme={theme} host={new URL(settings.origin).hostname} />;
+  } else {
     const [template, props] = without.size
       ? await checkCard(
           { ...card, props: omit(card.props, without) as Card["props"] },

@@ -18,8 +18,13 @@ export function localImage(page: PageFacts): URL | undefined {
   return isOwn ? new URL(location.origin + url.pathname + url.search) : url;
 }
 
+/** The page's findings, or why there are none to give. */
+export function inspect(): Promise<Finding[] | string> {
+  return checkServedPage().catch((error: unknown) => `The page could not be checked: ${error}`);
+}
+
 /** Runs the audit's rules on what the server sends for this address, which is all that a crawler sees. */
-export async function inspect(): Promise<Finding[]> {
+async function checkServedPage(): Promise<Finding[]> {
   const url = location.href;
   const response = await fetch(url, { headers: { Accept: "text/html" }, cache: "no-store" });
   const page: PageFacts = {

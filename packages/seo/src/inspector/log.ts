@@ -5,12 +5,10 @@ import { traceTags } from "./trace.js";
 
 /** What `<Seo debug />` prints in development. */
 export async function logPage(resolution: Resolution): Promise<void> {
-  const { url } = livePage();
-  const graph = jsonLdBlocks(livePage()).map(({ data, error }) => data ?? error);
-  const findings = await inspect().catch(
-    (error: unknown) => `The page could not be checked: ${error}`,
-  );
-  console.group("[masthead] %s", url);
+  const page = livePage();
+  const graph = jsonLdBlocks(page).map(({ data, error }) => data ?? error);
+  const findings = await inspect();
+  console.group("[masthead] %s", page.url);
   console.table(
     traceTags(resolution).map((row) => ({ ...row, overrode: row.overrode.join(", ") })),
   );

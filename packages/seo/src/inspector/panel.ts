@@ -52,9 +52,7 @@ export function mountPanel(): () => void {
     const current = (revision = Math.max(revision + 1, Date.now()));
     findings = "Checking…";
     select(selected);
-    const result = await inspect().catch(
-      (error: unknown) => `The page could not be checked: ${error}`,
-    );
+    const result = await inspect();
     if (current !== revision) return;
     findings = result;
     tabs
