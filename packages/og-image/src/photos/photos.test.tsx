@@ -249,6 +249,14 @@ test("a refused or broken photo gives the card without it, and the cause", async
   expect(stranger.requests).toEqual([]);
 });
 
+test("a template that makes up a new failing address each time fails, and does not loop", async () => {
+  let turn = 0;
+  const render = () => <Photo src={`/gone.jpg?${turn++}`} width={9} height={9} />;
+  const site = createSite({ templates: { restless: { props: z.object({}), render } } });
+  await expect(site.card("restless", {})).rejects.toThrow("Over 24 photos could not be loaded");
+  expect(site.requests).toHaveLength(25);
+});
+
 test("a wildcard host matches subdomains alone", async () => {
   const site = createSite({ imageHosts: ["*.cdn.example"], fetch: () => new Response(jpeg) });
   for (const host of ["a.cdn.example", "notcdn.example", "a.cdn.example.other.example"])

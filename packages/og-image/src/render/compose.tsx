@@ -8,7 +8,7 @@ import { quote } from "./errors.js";
 /** Stands for the theme alone. No page can name it: a page's template is never blank. */
 export const THEME_CARD: Card = { template: "", props: {} };
 
-const MAX_PHOTOS = 24;
+export const MAX_PHOTOS = 24;
 
 /** Finds a card's template and checks its props. */
 export async function checkCard(

@@ -3,7 +3,7 @@ import { fetchPhoto } from "../photos/fetch-photo.js";
 import type { Transport } from "../photos/transport.js";
 import type { Scene } from "../scene/scene.js";
 import type { Card } from "../templates/template.js";
-import { compose } from "./compose.js";
+import { compose, MAX_PHOTOS } from "./compose.js";
 import { BusyError, describe, quote } from "./errors.js";
 import { timed, type Image, type Renderer, type Timings } from "./renderer.js";
 
@@ -52,8 +52,10 @@ export function createPainter(settings: Settings, renderer: Renderer): Painter {
       );
     }
 
-    // Each further turn has fewer photos to choose from.
+    // Each further turn leaves out more photos, but a template may make up new addresses each time.
     for (let scene = first; ; scene = await compose(card, settings, failed)) {
+      if (failed.size > MAX_PHOTOS)
+        throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);
       const addresses = [...new Set(scene.photos.map(({ src }) => src))];
       if (addresses.length) {
         await timed(timings, "photos", () =>
