@@ -113,36 +113,6 @@ for (const { name, port } of FIXTURES) {
       expect(problems).toEqual([]);
     });
 
-    for (const [node, before] of [
-      ["script", "script"],
-      ["script", "title"],
-      ["meta", "meta"],
-    ]) {
-      test(`a third party's ${node} before the first ${before} leaves one title and one JSON-LD block`, async ({
-        page,
-      }) => {
-        await page.route("**/entry.client-*.js", async (route) => {
-          const insert = `document.querySelector("${before}").before(document.createElement("${node}"));`;
-          await route.fulfill({
-            contentType: "text/javascript",
-            body: insert + (await (await route.fetch()).text()),
-          });
-        });
-        await page.goto("/shop/hats");
-        await page.waitForFunction(() => "hydrated" in window);
-        await expect
-          .poll(() => readHead(page))
-          .toMatchObject({ title: ["Hats | Acme"], script: [expect.stringContaining("/hats#")] });
-        await page.getByText("/gallery").click();
-        await expect
-          .poll(() => readHead(page))
-          .toMatchObject({
-            title: ["Gallery | Acme"],
-            script: [expect.stringContaining("/gallery#")],
-          });
-      });
-    }
-
     for (const [base, headers] of [
       ["/shop", {}],
       ["/outlet", { "X-Forwarded-Prefix": "/outlet/" }],

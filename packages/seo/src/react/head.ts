@@ -3,6 +3,7 @@ import type { Descriptor } from "../config/seo-config.js";
 import { publish } from "../diagnostics/channel.js";
 import { text, type Fields } from "../values/convert.js";
 import { usePage, type BoundState, type SeoDefaults } from "./use-page.js";
+import { useStaleTagRemoval, type Hydration } from "./use-stale-tags.js";
 
 export interface SeoProps extends SeoDefaults {
   /** The Content-Security-Policy nonce for the JSON-LD script. */
@@ -16,14 +17,10 @@ export function useHead(state: BoundState, props: SeoProps): ReactElement {
   const { nonce, debug } = props;
   const resolution = usePage(state, props);
   const { tags } = resolution.page;
-  const [head, json] = useMemo(() => renderTags(tags, nonce), [tags, nonce]);
+  const hydration = useStaleTagRemoval(!!tags.at(-1)?.["script:ld+json"]);
+  const head = useMemo(() => renderTags(tags, hydration, nonce), [tags, nonce]);
 
   useEffect(() => {
-    // If a third party put a script before ours, hydration adopted that one, and React will never
-    // remove the block that the server sent.
-    for (const script of document.querySelectorAll("script[data-seo]")) {
-      if (script.textContent !== json) script.remove();
-    }
     if (process.env.NODE_ENV !== "production") {
       publish(resolution);
       if (debug) void import("../inspector/log.js").then(({ logPage }) => logPage(resolution));
@@ -33,22 +30,24 @@ export function useHead(state: BoundState, props: SeoProps): ReactElement {
   return head;
 }
 
-function renderTags(tags: Descriptor[], nonce?: string): [ReactElement, string | undefined] {
+function renderTags(
+  tags: Descriptor[],
+  { ref, reordered }: Hydration,
+  nonce?: string,
+): ReactElement {
   const counts: Record<string, number> = {};
-  let json: string | undefined;
 
   const elements = tags.map(({ tagName, "script:ld+json": graph, ...tag }) => {
     let type = tagName === "link" || tag.rel ? "link" : "meta";
     let props: Fields = {};
+    let json: string | undefined;
     if (graph) {
       type = "script";
       json = JSON.stringify(graph).replace(/</g, "\\u003c");
-      // Browsers hide a nonce from scripts, which React would report as a mismatch.
       props = {
         type: "application/ld+json",
         "data-seo": "",
         nonce,
-        suppressHydrationWarning: true,
         dangerouslySetInnerHTML: { __html: json },
       };
     } else if (type === "meta" && "title" in tag) {
@@ -63,10 +62,17 @@ function renderTags(tags: Descriptor[], nonce?: string): [ReactElement, string |
       }
     }
     // React 19 appends new tags to the head wherever they were rendered. Reusing meta elements by
-    // position keeps an image's details behind it.
+    // position keeps an image's details behind it, once they are in order.
     const kind = `${type}${graph ? json : (props.href ?? "")}`;
     counts[kind] = (counts[kind] ?? 0) + 1;
-    return createElement(type, { ...props, key: `${kind} ${counts[kind]}` });
+    return createElement(type, {
+      ...props,
+      ref,
+      key: `${kind} ${counts[kind]} ${!reordered}`,
+      // React would otherwise render the whole document anew for a title that differs from the
+      // server's, and report the nonce, which browsers hide from scripts.
+      suppressHydrationWarning: true,
+    });
   });
-  return [createElement(Fragment, null, elements), json];
+  return createElement(Fragment, null, elements);
 }

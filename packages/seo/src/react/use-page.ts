@@ -4,6 +4,7 @@ import { collectLayers, type RouterState } from "../merge/collect.js";
 import type { Layer, PageContext } from "../merge/layer.js";
 import type { ResolvedSeo } from "../page/page.js";
 import { resolvePage } from "../page/resolve.js";
+import { subscribeToNothing } from "./use-stale-tags.js";
 
 /** Text that lies below the root's layer. Nothing that a header depends on can go here. */
 export type SeoDefaults = Pick<
@@ -25,14 +26,12 @@ export interface Resolution {
   context: PageContext;
 }
 
-const subscribe = (): (() => void) => () => {};
-
 export function usePage(state: BoundState, defaults: SeoDefaults = {}): Resolution {
   const { matches, location, basename, errors, rootError, spa } = state;
   const { title, defaultTitle, titleTemplate, description, siteName, handle } = defaults;
   // Hydration has to repeat the shell, which was built without knowing the address.
   const shell = useSyncExternalStore(
-    subscribe,
+    subscribeToNothing,
     () => false,
     () => !!spa,
   );
