@@ -9,7 +9,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: !!process.env.CI,
   reporter: "list",
-  use: { baseURL: "http://localhost:4300", launchOptions: { executablePath: findChromium() } },
+  use: { baseURL: "http://localhost:4300", launchOptions: await findChromium() },
   webServer: [
     {
       command: "npm start -w remix-store",

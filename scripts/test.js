@@ -1,6 +1,4 @@
 // All that `npm test` runs after the build, quickest first.
-import { existsSync } from "node:fs";
-import { chromium } from "@playwright/test";
 import { findChromium } from "../e2e/support/chromium.js";
 import { run } from "./run.js";
 
@@ -8,7 +6,6 @@ for (const script of ["root-package", "check-size", "check-samples"])
   run("node", [`scripts/${script}.js`]);
 run("vitest", ["run"]);
 
-if (!findChromium() && !existsSync(chromium.executablePath()))
-  run("playwright", ["install", "chromium"]);
+if (!(await findChromium())) run("playwright", ["install", "chromium"]);
 run("node", ["e2e/fixtures/build.js"]);
 run("playwright", ["test", "--config", "e2e"]);
