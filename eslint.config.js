@@ -29,7 +29,7 @@ export default defineConfig(
   },
   {
     // Each list of rules is annotated as a whole, which this check cannot see.
-    files: ["packages/seo/src/rules/*.ts"],
+    files: ["packages/seo/src/checks/rules/*.ts"],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": ["error", { allowedNames: ["check"] }],
     },

@@ -1,11 +1,11 @@
-export { articleJsonLd, type ArticleJsonLdInput } from "./builders/article.js";
-export type { OfferInput } from "./builders/offer.js";
+export { articleJsonLd, type ArticleJsonLdInput } from "./resources/json-ld/article.js";
+export type { OfferInput } from "./resources/json-ld/offer.js";
 export {
   productGroupJsonLd,
   productJsonLd,
   type ProductGroupJsonLdInput,
   type ProductJsonLdInput,
-} from "./builders/product.js";
+} from "./resources/json-ld/product.js";
 export {
   breadcrumbListJsonLd,
   itemListJsonLd,
@@ -14,10 +14,10 @@ export {
   type ItemListInput,
   type OrganizationInput,
   type WebSiteInput,
-} from "./builders/site.js";
-export type { SeoArgs } from "./config/handle.js";
-export type { OpenGraph } from "./config/open-graph.js";
-export type { Robots } from "./config/robots.js";
+} from "./resources/json-ld/site.js";
+export type { SeoArgs } from "./model/config/handle.js";
+export type { OpenGraph } from "./model/config/open-graph.js";
+export type { Robots } from "./model/config/robots.js";
 export type {
   Alternate,
   Breadcrumb,
@@ -27,9 +27,9 @@ export type {
   Media,
   SeoConfig,
   ShareImage,
-} from "./config/seo-config.js";
-export type { Twitter } from "./config/twitter.js";
-export { mergeMeta } from "./merge/descriptors.js";
+} from "./model/config/seo-config.js";
+export type { Twitter } from "./model/config/twitter.js";
+export { mergeMeta } from "./head/merge/descriptors.js";
 export {
   getJsonLdMeta,
   getOpenGraphMeta,
@@ -37,7 +37,7 @@ export {
   getRobotsMeta,
   getSeoMeta,
   getTwitterMeta,
-} from "./page/get-meta.js";
+} from "./head/get-meta.js";
 export { getArticleSeo, type ArticleInput } from "./resources/article.js";
 export { getCollectionSeo, type CollectionInput } from "./resources/collection.js";
 export type { ProductInput, ProductVariant } from "./resources/product-input.js";

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import type { useLoaderData } from "@remix-run/react";
-import type { Handle, SeoFunction } from "./config/handle.js";
-import type { ResolvedSeo } from "./page/page.js";
+import type { Handle, SeoFunction } from "./model/config/handle.js";
+import type { ResolvedSeo } from "./head/resolve/page.js";
 import { useHead, type SeoProps } from "./react/head.js";
 import { useRemixState } from "./react/remix-state.js";
 import { usePage } from "./react/use-page.js";
 
-export { getSeoMeta } from "./page/get-meta.js";
-export type { SeoConfig } from "./config/seo-config.js";
+export { getSeoMeta } from "./head/get-meta.js";
+export type { SeoConfig } from "./model/config/seo-config.js";
 export type { ResolvedSeo, SeoProps };
 
 type Data<Loader> = ReturnType<typeof useLoaderData<Loader>>;

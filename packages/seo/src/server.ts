@@ -2,10 +2,10 @@ export {
   createRobotsTxt,
   type RobotsGroup,
   type RobotsTxtOptions,
-} from "./robots-txt/create-robots-txt.js";
+} from "./server/robots-txt/create-robots-txt.js";
 export { setSeoHeaders, type SeoHeadersOptions } from "./server/headers.js";
 export { createSeoMiddleware, type SeoMiddlewareOptions } from "./server/middleware.js";
 export { getCanonicalRedirect, type CanonicalRedirectOptions } from "./server/redirect.js";
-export { createSitemap, type SitemapOptions } from "./sitemap/create-sitemap.js";
-export type { SitemapEntry } from "./sitemap/entry.js";
-export type { SitemapSource } from "./sitemap/sources.js";
+export { createSitemap, type SitemapOptions } from "./server/sitemap/create-sitemap.js";
+export type { SitemapEntry } from "./server/sitemap/entry.js";
+export type { SitemapSource } from "./server/sitemap/sources.js";

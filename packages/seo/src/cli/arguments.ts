@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { parseAddress } from "../address/site.js";
-import type { AuditOptions } from "../audit/audit.js";
-import { PAGE_RULES } from "../rules/check-page.js";
-import { SITE_RULES } from "../rules/check-site.js";
+import { parseAddress } from "../model/url-policy.js";
+import type { AuditOptions } from "./audit/audit.js";
+import { PAGE_RULES } from "../checks/rules/check-page.js";
+import { SITE_RULES } from "../checks/rules/check-site.js";
 
 export const USAGE = `Usage: masthead audit <address, file or folder> [options]
 

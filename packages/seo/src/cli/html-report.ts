@@ -1,5 +1,5 @@
-import type { AuditResult } from "../audit/audit.js";
-import type { Finding } from "../rules/rule.js";
+import type { AuditResult } from "./audit/audit.js";
+import type { Finding } from "../checks/rules/rule.js";
 import { groupByRule, printable, summary } from "./terminal-report.js";
 
 const STYLE = `

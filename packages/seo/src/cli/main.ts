@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import { parseAddress } from "../address/site.js";
-import { crawl } from "../audit/crawl.js";
-import { auditFiles } from "../audit/files.js";
+import { parseAddress } from "../model/url-policy.js";
+import { crawl } from "./audit/crawl.js";
+import { auditFiles } from "./audit/files.js";
 import { readArguments, USAGE, type Command } from "./arguments.js";
 import { htmlReport } from "./html-report.js";
 import { printable, terminalReport } from "./terminal-report.js";

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
-import type { AuditResult } from "../audit/audit.js";
-import type { Finding } from "../rules/rule.js";
+import type { AuditResult } from "./audit/audit.js";
+import type { Finding } from "../checks/rules/rule.js";
 
 const SHOWN = 10;
 

@@ -1,10 +1,10 @@
-import { parseAddress } from "../address/site.js";
-import { measureImage } from "../document/measure-image.js";
-import { canonicalOf, shareImageOf, type PageFacts } from "../document/page-facts.js";
-import { readHtml } from "../document/read-html.js";
-import { blocksPreviews, readRobotsTxt } from "../document/robots-txt.js";
-import { checkPage } from "../rules/check-page.js";
-import type { Finding } from "../rules/rule.js";
+import { parseAddress } from "../model/url-policy.js";
+import { measureImage } from "../checks/document/measure-image.js";
+import { canonicalOf, shareImageOf, type PageFacts } from "../checks/document/page-facts.js";
+import { readHtml } from "../checks/document/read-html.js";
+import { blocksPreviews, readRobotsTxt } from "../checks/document/robots-txt.js";
+import { checkPage } from "../checks/rules/check-page.js";
+import type { Finding } from "../checks/rules/rule.js";
 
 /** The head as it is now. */
 export function livePage(): PageFacts {

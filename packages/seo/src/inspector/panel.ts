@@ -1,5 +1,5 @@
-import { latest, subscribe } from "../diagnostics/channel.js";
-import type { Finding } from "../rules/rule.js";
+import { latest, subscribe } from "../react/channel.js";
+import type { Finding } from "../checks/rules/rule.js";
 import { h } from "./element.js";
 import { inspect, livePage } from "./inspect.js";
 import { previews } from "./previews.js";

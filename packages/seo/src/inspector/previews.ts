@@ -1,5 +1,5 @@
-import { parseAddress } from "../address/site.js";
-import { first, previewOf, type PageFacts } from "../document/page-facts.js";
+import { parseAddress } from "../model/url-policy.js";
+import { first, previewOf, type PageFacts } from "../checks/document/page-facts.js";
 import { h, type Child } from "./element.js";
 import { localImage } from "./inspect.js";
 

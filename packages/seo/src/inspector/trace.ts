@@ -1,7 +1,7 @@
-import type { Descriptor } from "../config/seo-config.js";
-import { groupTags } from "../merge/descriptors.js";
-import { mergeLayers } from "../merge/merge-layers.js";
-import { resolvePage } from "../page/resolve.js";
+import type { Descriptor } from "../model/config/seo-config.js";
+import { groupTags } from "../head/merge/descriptors.js";
+import { mergeLayers } from "../head/merge/merge-layers.js";
+import { resolvePage } from "../head/resolve/resolve.js";
 import type { Resolution } from "../react/use-page.js";
 
 export interface TracedTag {

@@ -1,6 +1,6 @@
-import { jsonLdBlocks, type PageFacts } from "../document/page-facts.js";
+import { jsonLdBlocks, type PageFacts } from "../checks/document/page-facts.js";
 import type { Resolution } from "../react/use-page.js";
-import type { Finding } from "../rules/rule.js";
+import type { Finding } from "../checks/rules/rule.js";
 import { h } from "./element.js";
 import { traceTags } from "./trace.js";
 

@@ -1,7 +1,7 @@
 import { createElement, Fragment, useEffect, useMemo, type ReactElement } from "react";
-import type { Descriptor } from "../config/seo-config.js";
-import { publish } from "../diagnostics/channel.js";
-import { text, type Fields } from "../values/convert.js";
+import type { Descriptor } from "../model/config/seo-config.js";
+import { publish } from "./channel.js";
+import { text, type Fields } from "../model/values.js";
 import { usePage, type BoundState, type SeoDefaults } from "./use-page.js";
 import { useStaleTagRemoval, type Hydration } from "./use-stale-tags.js";
 

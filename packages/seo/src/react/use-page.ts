@@ -1,9 +1,9 @@
 import { useMemo, useSyncExternalStore } from "react";
-import type { SeoConfig } from "../config/seo-config.js";
-import { collectLayers, type RouterState } from "../merge/collect.js";
-import type { Layer, PageContext } from "../merge/layer.js";
-import type { ResolvedSeo } from "../page/page.js";
-import { resolvePage } from "../page/resolve.js";
+import type { SeoConfig } from "../model/config/seo-config.js";
+import { collectLayers, type RouterState } from "../head/read/routes.js";
+import type { Layer, PageContext } from "../head/read/layer.js";
+import type { ResolvedSeo } from "../head/resolve/page.js";
+import { resolvePage } from "../head/resolve/resolve.js";
 import { subscribeToNothing } from "./use-stale-tags.js";
 
 /** Text that lies below the root's layer. Nothing that a header depends on can go here. */

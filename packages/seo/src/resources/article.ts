@@ -1,7 +1,7 @@
-import { articleJsonLd, type ArticleJsonLdInput } from "../builders/article.js";
-import type { Party } from "../builders/node.js";
-import type { Many, Maybe, SeoConfig } from "../config/seo-config.js";
-import { fields, isoDate, list, text } from "../values/convert.js";
+import { articleJsonLd, type ArticleJsonLdInput } from "./json-ld/article.js";
+import type { Party } from "./json-ld/node.js";
+import type { Many, Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { fields, isoDate, list, text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
 import { readResource, type Resource } from "./resource.js";
 

@@ -1,6 +1,6 @@
-import { itemListJsonLd } from "../builders/site.js";
-import type { Maybe, SeoConfig } from "../config/seo-config.js";
-import { text } from "../values/convert.js";
+import { itemListJsonLd } from "./json-ld/site.js";
+import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
 import { readResource, unwrap, type Listed, type Resource } from "./resource.js";
 

@@ -1,4 +1,4 @@
-import { text } from "../values/convert.js";
+import { text } from "../model/values.js";
 import { decodeEntities } from "./entities.js";
 
 /** Only the start of a long body is ever shown, so only the start is read. */

@@ -1,6 +1,6 @@
-import type { Availability, Condition, Returns, Shipping } from "../builders/offer.js";
-import type { Rating, Review, VARIES_BY } from "../builders/product.js";
-import type { Many, Maybe } from "../config/seo-config.js";
+import type { Availability, Condition, Returns, Shipping } from "./json-ld/offer.js";
+import type { Rating, Review, VARIES_BY } from "./json-ld/product.js";
+import type { Many, Maybe } from "../model/config/seo-config.js";
 import type { Listed, Picture, Resource } from "./resource.js";
 
 type Price = Maybe<

@@ -1,15 +1,15 @@
-import type { Availability, OfferInput } from "../builders/offer.js";
+import type { Availability, OfferInput } from "./json-ld/offer.js";
 import {
   productGroupJsonLd,
   productJsonLd,
   VARIES_BY,
   type ProductJsonLdInput,
-} from "../builders/product.js";
-import type { OpenGraph } from "../config/open-graph.js";
-import type { Maybe, SeoConfig } from "../config/seo-config.js";
-import { warn } from "../diagnostics/report.js";
-import { isObject, language, list, text } from "../values/convert.js";
-import { decimal, displayPrice } from "../values/money.js";
+} from "./json-ld/product.js";
+import type { OpenGraph } from "../model/config/open-graph.js";
+import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { warn } from "../model/log.js";
+import { isObject, language, list, text } from "../model/values.js";
+import { decimal, displayPrice } from "../model/money.js";
 import { plainTitle } from "./plain-text.js";
 import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
 import { pictures, readResource, unwrap } from "./resource.js";

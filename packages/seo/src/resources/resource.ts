@@ -1,5 +1,5 @@
-import type { Maybe, Media, SeoConfig } from "../config/seo-config.js";
-import { fields, list, text } from "../values/convert.js";
+import type { Maybe, Media, SeoConfig } from "../model/config/seo-config.js";
+import { fields, list, text } from "../model/values.js";
 import { plainText, plainTitle, shorten } from "./plain-text.js";
 
 /** A list, or a GraphQL connection. */

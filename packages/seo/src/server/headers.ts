@@ -1,8 +1,8 @@
-import { trimSlash } from "../address/site.js";
-import type { RouteMatch } from "../config/handle.js";
-import { collectLayers, type RouterState } from "../merge/collect.js";
-import { resolvePage } from "../page/resolve.js";
-import { fields, type Fields } from "../values/convert.js";
+import { trimSlash } from "../model/url-policy.js";
+import type { RouteMatch } from "../model/config/handle.js";
+import { collectLayers, type RouterState } from "../head/read/routes.js";
+import { resolvePage } from "../head/resolve/resolve.js";
+import { fields, type Fields } from "../model/values.js";
 
 /** The part of Remix's and React Router's `EntryContext` that is read. */
 interface EntryContext {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseAddress } from "../address/site.js";
+import { parseAddress } from "../model/url-policy.js";
 
 /** Where the site is. Give the same values as in the root's SEO config. */
 export interface SiteOptions {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { createSite, parseAddress, PRIVATE_HOST } from "../address/site.js";
+import { createSite, parseAddress, PRIVATE_HOST } from "../model/url-policy.js";
 import { basenameFor, checkOptions, flag, siteShape, type SiteOptions } from "./options.js";
 
 export interface CanonicalRedirectOptions extends SiteOptions {

@@ -1,0 +1,51 @@
+import type { Descriptor, Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { isObject } from "../model/values.js";
+import { resolvePage } from "./resolve/resolve.js";
+
+/**
+ * Merges configs, parent first, into descriptors for a `meta` export.
+ * @example export const meta = ({ data }) => getSeoMeta(site, getProductSeo(data.product));
+ */
+export function getSeoMeta(...configs: Array<Maybe<SeoConfig>>): Descriptor[] {
+  const layers = (configs as unknown[])
+    .filter(isObject)
+    .map((config) => ({ config, id: "getSeoMeta" }));
+  return resolvePage(layers, {}).tags;
+}
+
+function sliceOf(tag: Descriptor): string {
+  const name = `${tag.property ?? tag.name}`;
+  if (tag["script:ld+json"]) return "jsonLd";
+  if (name.startsWith("twitter:")) return "twitter";
+  if (tag.property || name === "masthead:card") return "openGraph";
+  return name === "robots" || name === "googlebot" ? "robots" : "page";
+}
+
+function slice(name: string, config: Maybe<SeoConfig>): Descriptor[] {
+  return getSeoMeta(config).filter((tag) => sliceOf(tag) === name);
+}
+
+/** The title, description, canonical, alternates, feeds, verification and other plain tags. */
+export function getPageMeta(config: Maybe<SeoConfig>): Descriptor[] {
+  return slice("page", config);
+}
+
+/** The Open Graph tags, with the card that the image route reads. */
+export function getOpenGraphMeta(config: Maybe<SeoConfig>): Descriptor[] {
+  return slice("openGraph", config);
+}
+
+/** The `twitter:` tags. */
+export function getTwitterMeta(config: Maybe<SeoConfig>): Descriptor[] {
+  return slice("twitter", config);
+}
+
+/** The `robots` and `googlebot` tags. */
+export function getRobotsMeta(config: Maybe<SeoConfig>): Descriptor[] {
+  return slice("robots", config);
+}
+
+/** The one JSON-LD block. */
+export function getJsonLdMeta(config: Maybe<SeoConfig>): Descriptor[] {
+  return slice("jsonLd", config);
+}

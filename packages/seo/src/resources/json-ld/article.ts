@@ -1,0 +1,31 @@
+import type { ArticleLeaf } from "schema-dts";
+import type { Many, Maybe } from "../../model/config/seo-config.js";
+import { isoDate, list } from "../../model/values.js";
+import { node, party, type Loose, type Party } from "./node.js";
+
+export interface ArticleJsonLdInput extends Loose<{
+  /** @default "Article" */
+  type: "Article" | "BlogPosting" | "NewsArticle";
+  description: string;
+  datePublished: Date | string;
+  dateModified: Date | string;
+  articleSection: string;
+}> {
+  headline: Maybe<string>;
+  image?: Many<string>;
+  author?: Many<Party>;
+  keywords?: Many<string>;
+}
+
+/** An Article, BlogPosting or NewsArticle. */
+export function articleJsonLd({ type, ...input }: ArticleJsonLdInput): ArticleLeaf {
+  return node(type ?? "Article", {
+    "@id": "#article",
+    ...input,
+    image: list(input.image),
+    author: list(input.author).flatMap((author) => party("Person", author) ?? []),
+    keywords: list(input.keywords),
+    datePublished: isoDate(input.datePublished),
+    dateModified: isoDate(input.dateModified),
+  });
+}

@@ -1,0 +1,26 @@
+import type { Maybe } from "../../model/config/seo-config.js";
+import { isObject, type Fields } from "../../model/values.js";
+
+/** Fields that a builder passes through under their schema.org names. */
+export type Loose<T> = { [Field in keyof T]?: Maybe<T[Field]> };
+
+/** A schema.org node without its empty fields. */
+export function node<Result>(type: string, values: Fields): Result {
+  const filled = Object.entries(values).filter(
+    ([, value]) => value != null && value !== "" && !(Array.isArray(value) && !value.length),
+  );
+  return { "@type": type, ...Object.fromEntries(filled) } as Result;
+}
+
+/** A person, or an organisation, by name and page. */
+export type Party = string | { name?: Maybe<string>; url?: Maybe<string> };
+
+export function party(type: string, value: Maybe<Party>): Fields | undefined {
+  const { name, url } = isObject(value) ? value : { name: value, url: undefined };
+  return name ? node(type, { name, url }) : undefined;
+}
+
+/** `InStock` gives `https://schema.org/InStock`. */
+export function term(name: Maybe<string>): string | undefined {
+  return name ? `https://schema.org/${name}` : undefined;
+}

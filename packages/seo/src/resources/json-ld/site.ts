@@ -1,0 +1,75 @@
+import type { BreadcrumbListLeaf, ItemListLeaf, OrganizationLeaf, WebSiteLeaf } from "schema-dts";
+import type { Many, Maybe } from "../../model/config/seo-config.js";
+import { list } from "../../model/values.js";
+import { node, type Loose } from "./node.js";
+
+export interface OrganizationInput extends Loose<{
+  /** @default the home page */
+  url: string;
+  /** At least 112×112 pixels. */
+  logo: string;
+  description: string;
+  email: string;
+  telephone: string;
+}> {
+  name: string;
+  /** Its profiles on other sites. */
+  sameAs?: Many<string>;
+}
+
+/** The site's owner. It becomes the publisher of the WebSite and of articles. */
+export function organizationJsonLd({ url, sameAs, ...rest }: OrganizationInput): OrganizationLeaf {
+  return node("Organization", {
+    "@id": "/#organization",
+    ...rest,
+    url: url ?? "/",
+    sameAs: list(sameAs),
+  });
+}
+
+export interface WebSiteInput extends Loose<{
+  /** @default the home page */
+  url: string;
+  alternateName: string;
+  description: string;
+}> {
+  name: string;
+}
+
+/** Adds to the WebSite node that `siteName` already gives. */
+export function webSiteJsonLd({ url, ...rest }: WebSiteInput): WebSiteLeaf {
+  return node("WebSite", { "@id": "/#website", ...rest, url: url ?? "/" });
+}
+
+export interface ListEntry {
+  name?: Maybe<string>;
+  url?: Maybe<string>;
+}
+
+export interface ItemListInput {
+  name?: Maybe<string>;
+  items: readonly ListEntry[];
+  /** How many items the earlier pages hold. @default 0 */
+  offset?: Maybe<number>;
+}
+
+/** The things that a listing page links to. */
+export function itemListJsonLd({ name, items, offset }: ItemListInput): ItemListLeaf {
+  return node("ItemList", {
+    "@id": "#list",
+    name,
+    itemListElement: items.map(({ name, url }, index) =>
+      node("ListItem", { position: (offset ?? 0) + index + 1, name, url }),
+    ),
+  });
+}
+
+/** A whole trail, in place of the one that the routes' `breadcrumb` fields build. */
+export function breadcrumbListJsonLd(steps: readonly ListEntry[]): BreadcrumbListLeaf {
+  return node("BreadcrumbList", {
+    "@id": "#breadcrumb",
+    itemListElement: steps.map(({ name, url }, index) =>
+      node("ListItem", { position: index + 1, name, item: url }),
+    ),
+  });
+}

@@ -1,0 +1,154 @@
+import * as z from "zod/mini";
+import { createSite, type Site } from "../../model/url-policy.js";
+import { warn } from "../../model/log.js";
+import {
+  basenameFor,
+  checkOptions,
+  flag,
+  siteShape,
+  type Loader,
+  type SiteOptions,
+} from "../options.js";
+import { list } from "../../model/values.js";
+import { AI_TRAINING_CRAWLERS } from "./ai-crawlers.js";
+import { isAllowed, rulesOf, type Rule, type Rules } from "./rules.js";
+
+export interface RobotsGroup extends Rules {
+  /** Product tokens such as `Googlebot`, or `*`. */
+  userAgent: string | readonly string[];
+  /** Seconds between requests. Google ignores it. */
+  crawlDelay?: number;
+}
+
+/** `allow` and `disallow` here are shared: they reach every group, since a named one ignores `*`. */
+export interface RobotsTxtOptions extends SiteOptions, Rules {
+  /** Further rules for some crawlers. @default [] */
+  groups?: readonly RobotsGroup[];
+  /** Block crawlers that collect AI training data. Search and link previews are left alone. @default false */
+  blockAiTraining?: boolean;
+  /** The sitemaps to name, or `false`. @default "/sitemap.xml" */
+  sitemap?: string | readonly string[] | false;
+  /** Where the image route is, for the warning about blocking it. @default "/og-image" */
+  imagePath?: string;
+  /**
+   * For a preview deployment: name no sitemap and block no page, since a crawler that may not fetch
+   * a page never sees its noindex.
+   * @default false
+   */
+  noIndex?: boolean;
+}
+
+function each(pattern: RegExp, problem: string): z.ZodMiniType {
+  return z.custom(
+    (value) => list(value).every((item) => typeof item === "string" && pattern.test(item)),
+    problem,
+  );
+}
+
+const paths = z.optional(
+  each(/^[/*]\P{Cc}*$/u, 'must be paths that start with "/" or "*", each on one line'),
+);
+const rules = { allow: paths, disallow: paths };
+const shape = {
+  ...siteShape,
+  ...rules,
+  blockAiTraining: flag,
+  noIndex: flag,
+  sitemap: z.optional(
+    z.union(
+      [z.literal(false), each(/^(\/|https?:\/\/)\P{Cc}+$/u, "")],
+      "must be paths or http(s) addresses, each on one line",
+    ),
+  ),
+  groups: z.optional(
+    z.array(
+      z.object({
+        ...rules,
+        userAgent: each(/^(\*|[\w.-]+)$/, 'must be "*" or tokens such as "Googlebot"').check(
+          z.refine((value) => list(value).length > 0, "must name a crawler"),
+        ),
+        crawlDelay: z.optional(
+          z.number("must be a number").check(z.gte(0, "must not be negative")),
+        ),
+      }),
+      "must be a list",
+    ),
+  ),
+};
+
+/** Crawlers read this much of the file. */
+const MAX_BYTES = 500 * 1024;
+
+/**
+ * The loader of the `robots.txt` route.
+ * @example export const loader = createRobotsTxt({ origin, disallow: "/admin" });
+ */
+export function createRobotsTxt(options: RobotsTxtOptions): Loader {
+  checkOptions("createRobotsTxt", shape, options);
+  return async ({ request }) => {
+    const body = writeRobotsTxt(options, createSite(options, basenameFor(options, request)));
+    if (body.length > MAX_BYTES)
+      warn("robots.txt is over 500 KiB, and crawlers may ignore the rest.");
+    return new Response(request.method === "HEAD" ? null : body, {
+      headers: {
+        "Content-Type": "text/plain; charset=utf-8",
+        "Cache-Control": "public, max-age=3600",
+      },
+    });
+  };
+}
+
+function writeRobotsTxt(options: RobotsTxtOptions, site: Site): string {
+  const groups = options.noIndex ? [] : [...(options.groups ?? [])];
+  const shared = options.noIndex ? [] : rulesOf(options);
+  const sitemaps =
+    options.noIndex || options.sitemap === false
+      ? []
+      : list(list(options.sitemap ?? "/sitemap.xml").map(site.absolute));
+  const named = groups
+    .flatMap(({ userAgent }) => list(userAgent))
+    .map((agent) => agent.toLowerCase());
+  if (!named.includes("*")) groups.unshift({ userAgent: "*" });
+  // A crawler that has a group of its own keeps that one.
+  const trainers = AI_TRAINING_CRAWLERS.filter((agent) => !named.includes(agent.toLowerCase()));
+  if (options.blockAiTraining && trainers.length)
+    groups.push({ userAgent: trainers, disallow: "/" });
+
+  const blocks = groups.map((group) => {
+    const agents = list(group.userAgent);
+    const own = rulesOf(group);
+    // A shared Allow must not reopen the site to a crawler that is shut out of all of it.
+    const shutOut = own.some(({ allow, path }) => !allow && path === "/");
+    const all = [...own, ...shared.filter(({ allow }) => !(allow && shutOut))];
+    if (!shutOut || agents.some((agent) => PREVIEW_AND_SEARCH.test(agent))) {
+      warnIfBlocked(all, agents, "the share images", [
+        `${site.absolute(options.imagePath ?? "/og-image")}?path=%2F&v=0`,
+      ]);
+      warnIfBlocked(all, agents, "the sitemap", sitemaps.filter(site.isOwn));
+    }
+    return [
+      ...agents.map((agent) => `User-agent: ${agent}`),
+      // A group with no rule would take on the next group's.
+      ...(all.length ? all : [{ allow: true, path: "/" }]).map(
+        ({ allow, path }) => `${allow ? "Allow" : "Disallow"}: ${path}`,
+      ),
+      ...(group.crawlDelay === undefined ? [] : [`Crawl-delay: ${group.crawlDelay}`]),
+    ].join("\n");
+  });
+  if (sitemaps.length) blocks.push(sitemaps.map((address) => `Sitemap: ${address}`).join("\n"));
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** Shutting out any other crawler is taken to be meant. */
+const PREVIEW_AND_SEARCH =
+  /^(\*|googlebot|bingbot|twitterbot|facebookexternalhit|linkedinbot|slackbot.*|discordbot|whatsapp)$/i;
+
+function warnIfBlocked(rules: Rule[], agents: string[], what: string, addresses: string[]): void {
+  for (const { pathname, search } of addresses.map((address) => new URL(address))) {
+    if (!isAllowed(rules, pathname + search)) {
+      warn(
+        `robots.txt keeps ${agents.join(", ")} from ${what}. Add "${pathname}" to \`allow\`, or narrow \`disallow\`.`,
+      );
+    }
+  }
+}
