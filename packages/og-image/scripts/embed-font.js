@@ -1,7 +1,7 @@
 // Writes the default font into the build as a module, so that it needs no file system at run time.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { readRanges } from "../dist/text/font-file.js";
+import { readRanges } from "../dist/node/fonts/font-file.js";
 
 const require = createRequire(import.meta.url);
 const read = (file) => readFileSync(require.resolve(`@expo-google-fonts/inter/${file}`));
@@ -16,7 +16,7 @@ const faces = Object.entries(files).map(([weight, data]) => ({
 }));
 
 writeFileSync(
-  "dist/text/inter.js",
+  "dist/draw/text/inter.js",
   `/*!\n${read("LICENSE_FONT")}\n*/
 export const ranges = ${JSON.stringify(readRanges(files[400]))};
 export const files = ${JSON.stringify(faces)};

@@ -1,13 +1,13 @@
-import type { OgImageOptions } from "./options/options.js";
-import { readOptions } from "./options/read-options.js";
-import { createPool } from "./pool/pool.js";
+import type { OgImageOptions } from "./route/options/options.js";
+import { readOptions } from "./route/options/read-options.js";
+import { createPool } from "./node/pool/pool.js";
 import { assemble, type OgImage } from "./route/og-image.js";
-import type { Schemas } from "./templates/template.js";
+import type { Schemas } from "./card/templates/template.js";
 
 export type { CacheStore } from "./cache/store.js";
-export type { Theme } from "./options/theme.js";
-export { Photo, type PhotoProps } from "./scene/photo.js";
-export type { Template } from "./templates/template.js";
+export type { Theme } from "./card/theme.js";
+export { Photo, type PhotoProps } from "./card/scene/photo.js";
+export type { Template } from "./card/templates/template.js";
 export type { OgImage, OgImageOptions };
 
 /**

@@ -1,4 +1,4 @@
-import type { Engine } from "./engines/engine.js";
+import type { Engine } from "./draw/engine.js";
 
 /**
  * A faster engine. Needs the `takumi-js` package.

@@ -1,15 +1,15 @@
 import { cacheApi } from "./cache/cache-api.js";
-import type { OgImageOptions as NodeOptions } from "./options/options.js";
-import { readOptions } from "./options/read-options.js";
+import type { OgImageOptions as NodeOptions } from "./route/options/options.js";
+import { readOptions } from "./route/options/read-options.js";
 import { assemble, type OgImage } from "./route/og-image.js";
-import type { Schemas } from "./templates/template.js";
-import { withWaitUntil } from "./workers/wait-until.js";
-import { createWasmRenderer } from "./workers/wasm-renderer.js";
+import type { Schemas } from "./card/templates/template.js";
+import { withWaitUntil } from "./workerd/wait-until.js";
+import { createWasmRenderer } from "./workerd/wasm-renderer.js";
 
 export type { CacheStore } from "./cache/store.js";
-export type { Theme } from "./options/theme.js";
-export { Photo, type PhotoProps } from "./scene/photo.js";
-export type { Template } from "./templates/template.js";
+export type { Theme } from "./card/theme.js";
+export { Photo, type PhotoProps } from "./card/scene/photo.js";
+export type { Template } from "./card/templates/template.js";
 export type { OgImage };
 
 export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<

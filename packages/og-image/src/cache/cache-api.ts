@@ -1,4 +1,4 @@
-import type { Bytes } from "../render/bytes.js";
+import type { Bytes } from "../base/bytes.js";
 import type { CacheStore } from "./store.js";
 
 /** The Workers Cache API. A named cache, so that no visitor's request can reach an entry. */

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
-import { parseOptions } from "../options/parse-options.js";
+import { parseOptions } from "../base/parse-options.js";
 import type { CacheStore } from "./store.js";
 
 export interface DiskCacheOptions {

@@ -1,4 +1,4 @@
-import { concat, digest, utf8, type Bytes } from "../render/bytes.js";
+import { concat, digest, utf8, type Bytes } from "../base/bytes.js";
 
 // The stored format: a line `masthead 1`, a line of JSON, then the body. Later releases must go on
 // reading every version that has been released.

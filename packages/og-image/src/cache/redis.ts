@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Redis } from "ioredis";
 import * as z from "zod";
-import { parseOptions } from "../options/parse-options.js";
+import { parseOptions } from "../base/parse-options.js";
 import type { CacheStore } from "./store.js";
 
 export interface RedisCacheOptions {

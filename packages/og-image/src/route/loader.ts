@@ -1,9 +1,9 @@
-import type { Settings } from "../options/options.js";
-import { OWN_REQUEST } from "../photos/transport.js";
-import { BusyError } from "../render/errors.js";
-import type { Visit } from "../render/painter.js";
-import type { Gallery } from "./gallery.js";
-import { isLocalPath } from "./page-card.js";
+import type { Settings } from "./options/options.js";
+import { OWN_REQUEST } from "./fetch/transport.js";
+import { BusyError } from "../base/errors.js";
+import type { Visit } from "./render-queue.js";
+import type { Gallery } from "./card-cache.js";
+import { isLocalPath } from "./fetch/page-card.js";
 import { pageAddress, unlessBusy, type Resolver } from "./resolver.js";
 import { imageResponse, refusal, type Answer } from "./respond.js";
 

@@ -1,15 +1,15 @@
-import type { Settings } from "../options/options.js";
-import { checkCard, compose } from "../render/compose.js";
-import { quote } from "../render/errors.js";
-import { createPainter, type Visit } from "../render/painter.js";
-import type { Image, Renderer } from "../render/renderer.js";
-import type { BuiltInProps } from "../templates/built-in.js";
-import type { Card, PropsOf, Schemas } from "../templates/template.js";
-import { createGallery } from "./gallery.js";
+import type { Settings } from "./options/options.js";
+import { checkCard, compose } from "./compose.js";
+import { quote } from "../base/errors.js";
+import { createPainter, type Visit } from "./render-queue.js";
+import type { Image, Renderer } from "../draw/renderer.js";
+import type { BuiltInProps } from "../card/templates/built-in.js";
+import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
+import { createGallery } from "./card-cache.js";
 import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
-import { isLocalPath } from "./page-card.js";
+import { isLocalPath } from "./fetch/page-card.js";
 import { createResolver } from "./resolver.js";
-import { MAX_ADDRESS, signCard } from "./signed-address.js";
+import { MAX_ADDRESS, signCard } from "./signed-url.js";
 
 type Name<Custom> = (keyof Custom | keyof BuiltInProps) & string;
 type Props<Custom extends Schemas, Template> = Template extends keyof Custom

@@ -1,13 +1,13 @@
-import { createSingleFlight } from "../cache/single-flight.js";
-import type { Settings } from "../options/options.js";
-import { THEME_CARD } from "../render/compose.js";
-import { BusyError, describe, quote } from "../render/errors.js";
-import type { Painter, Visit } from "../render/painter.js";
-import { timed } from "../render/renderer.js";
-import { SHORT_LIFE, type Found, type Gallery } from "./gallery.js";
-import { readPageCard, type PageCard } from "./page-card.js";
+import { createSingleFlight } from "../base/single-flight.js";
+import type { Settings } from "./options/options.js";
+import { THEME_CARD } from "./compose.js";
+import { BusyError, describe, quote } from "../base/errors.js";
+import type { Painter, Visit } from "./render-queue.js";
+import { timed } from "../draw/renderer.js";
+import { SHORT_LIFE, type Found, type Gallery } from "./card-cache.js";
+import { readPageCard, type PageCard } from "./fetch/page-card.js";
 import type { Answer } from "./respond.js";
-import { verifyCard } from "./signed-address.js";
+import { verifyCard } from "./signed-url.js";
 
 /** Each kind of image address, to its picture. A string is the reason that there is none. */
 export interface Resolver {

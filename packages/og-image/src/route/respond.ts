@@ -1,5 +1,5 @@
-import type { Timings } from "../render/renderer.js";
-import { SHORT_LIFE, type Found } from "./gallery.js";
+import type { Timings } from "../draw/renderer.js";
+import { SHORT_LIFE, type Found } from "./card-cache.js";
 
 /** How long clients may keep a picture. */
 const LIFETIMES = {

@@ -1,0 +1,79 @@
+import { toBase64 } from "../../base/bytes.js";
+import { isRightToLeft } from "../direction.js";
+import type { SceneNode, Style } from "./scene.js";
+
+type Child = SceneNode | string;
+type Props = Record<string, unknown>;
+
+/** A card shows a few hundred characters. Laying out more only costs time. */
+const MAX_TEXT = 2000;
+
+/** Runs a template's components, leaving plain elements and text. */
+export function expand(value: unknown, hasDirection = false): Child[] {
+  if (typeof value === "string" || typeof value === "number") return [String(value)];
+  if (!value || typeof value !== "object") return [];
+  if (Symbol.iterator in value)
+    return Array.from(value as Iterable<unknown>).flatMap((item) => expand(item, hasDirection));
+  if ("then" in value)
+    throw new Error(
+      "A component in a template returned a promise. Only `render` itself may be async.",
+    );
+
+  const { type, props = {} } = value as { type?: unknown; props?: Props };
+  if (typeof type === "string") return [element(type, props, hasDirection)];
+  if (typeof type === "function") return expand(type(props), hasDirection);
+  if (typeof type === "symbol") return expand(props.children, hasDirection);
+  // memo() and forwardRef() wrap a component in an object.
+  const wrapper = (type ?? {}) as { type?: unknown; render?: unknown };
+  if (wrapper.type ?? wrapper.render)
+    return expand({ type: wrapper.type ?? wrapper.render, props }, hasDirection);
+  throw new Error("A template holds an object that is neither an element nor text.");
+}
+
+function element(
+  type: string,
+  { children: given, style: givenStyle, ...attributes }: Props,
+  hasDirection: boolean,
+): SceneNode {
+  const style = Object.fromEntries(
+    Object.entries(givenStyle ?? {}).filter(([, value]) => value != null && value !== false),
+  ) as Style;
+  const directed =
+    hasDirection || attributes.dir === "rtl" || attributes.dir === "ltr" || !!style.direction;
+  const children = joinText(expand(given, directed));
+  const props: SceneNode["props"] = { style, children };
+
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "string" || typeof value === "number" || value === true)
+      props[name] = value;
+    else if (name === "src" && (value instanceof ArrayBuffer || value instanceof Uint8Array)) {
+      props.src = `data:;base64,${toBase64(new Uint8Array(value))}`;
+    }
+  }
+  if (
+    !directed &&
+    children.length === 1 &&
+    typeof children[0] === "string" &&
+    isRightToLeft(children[0])
+  )
+    props.dir = "rtl";
+  return { type, props };
+}
+
+function joinText(children: Child[]): Child[] {
+  const joined: Child[] = [];
+  for (const child of children) {
+    if (typeof child === "string" && typeof joined.at(-1) === "string")
+      joined[joined.length - 1] += child;
+    else joined.push(child);
+  }
+  return joined.map((child) =>
+    // Control characters and half a surrogate pair are not allowed in the SVG that text ends up in.
+    typeof child === "string"
+      ? child
+          .slice(0, MAX_TEXT)
+          .replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, "")
+          .normalize()
+      : child,
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import type { Theme } from "../theme.js";
+
+type Validation =
+  | { value: unknown; issues?: undefined }
+  | {
+      issues: ReadonlyArray<{
+        message: string;
+        path?: ReadonlyArray<PropertyKey | { key: PropertyKey }>;
+      }>;
+    };
+
+/** A zod schema, of any version that has the Standard Schema interface (3.24 and later). */
+export interface PropsSchema {
+  "~standard": {
+    validate(value: unknown): Validation | Promise<Validation>;
+    types?: { input: unknown; output: unknown };
+  };
+}
+
+export type Schemas = Record<string, PropsSchema>;
+
+export type PropsOf<Schema extends PropsSchema, Side extends "input" | "output"> = NonNullable<
+  Schema["~standard"]["types"]
+>[Side];
+
+/** A kind of card. */
+export interface Template<Schema extends PropsSchema = PropsSchema> {
+  /** Checks the props before they are drawn. */
+  props: Schema;
+  /** Gives the 1200×630 picture. Components may be used, but no hooks. */
+  render(
+    props: PropsOf<Schema, "output">,
+    context: { theme: Theme },
+  ): ReactNode | Promise<ReactNode>;
+}
+
+/** What a page's `masthead:card` tag and a signed address hold. This format is public. */
+export interface Card {
+  template: string;
+  props: Record<string, unknown>;
+  version?: string;
+}
+
+// Satisfies `<div tw="flex">` in templates.
+declare module "react" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it has to repeat React's parameter
+  interface DOMAttributes<T> {
+    /** Tailwind classes, in a share image's template. */
+    tw?: string;
+  }
+}

@@ -1,0 +1,101 @@
+import { DEFAULT_THEME } from "../../card/theme.js";
+import { fromBase64 } from "../../base/bytes.js";
+import type { Face } from "./face.js";
+import { files, ranges } from "./inter.js";
+
+/** What a card's text asks of the fonts. */
+export interface Demand {
+  characters: string;
+  /** The families that its styles name. */
+  families: string[];
+  weights: number[];
+  italic: boolean;
+}
+
+export interface Choice {
+  /** In fallback order. */
+  faces: Face[];
+  /** Characters that no font has. */
+  missing: string[];
+}
+
+let builtIn: Face[] | undefined;
+
+function defaultFaces(): Face[] {
+  return (builtIn ??= files.map(({ weight, base64 }) => ({
+    family: DEFAULT_THEME.font,
+    name: "masthead-default",
+    weight,
+    style: "normal",
+    ranges,
+    source: fromBase64(base64),
+  })));
+}
+
+function covers({ ranges }: Face, code: number): boolean {
+  return !ranges || ranges.some(([first, last]) => first <= code && code <= last);
+}
+
+export function isFamily(face: Face, family: string): boolean {
+  return face.family.toLowerCase() === family.toLowerCase();
+}
+
+/**
+ * Picks the few files that one card needs: a Japanese family alone has over a hundred subsets.
+ * A package's stated ranges only narrow the search, since they claim characters that it lacks.
+ */
+export function chooseFonts(
+  configured: readonly Face[],
+  demand: Demand,
+  load: (face: Face) => Face,
+): Choice {
+  const usable = closestFaces(configured, demand);
+  const named = demand.families.map((family) => usable.filter((face) => isFamily(face, family)));
+  // Chinese fonts hold kana too, but draw the ideographs between them in another hand.
+  const native = /[\u3040-\u30ff]/.test(demand.characters)
+    ? /\bJP\b/
+    : /[\uac00-\ud7af]/.test(demand.characters)
+      ? /\bKR\b/
+      : /\b(SC|TC|HK)\b/;
+  const fallbacks = [
+    ...defaultFaces(),
+    ...usable.filter(({ family }) => native.test(family)),
+    ...usable,
+  ];
+  const names = new Set<string>();
+  const missing: string[] = [];
+
+  for (const character of new Set(demand.characters)) {
+    const code = character.codePointAt(0) as number;
+    // Any named family may be the one that draws it, and a later run of text may name none.
+    const found = [...named, fallbacks].flatMap(
+      (faces) => faces.find((face) => covers(face, code) && covers(load(face), code)) ?? [],
+    );
+    for (const face of found) names.add(face.name);
+    if (!found.length && !/[\s\p{C}\p{Default_Ignorable_Code_Point}]/u.test(character))
+      missing.push(character);
+  }
+  const faces = [...new Set(fallbacks)].filter(
+    (face) => names.has(face.name) || defaultFaces().includes(face),
+  );
+  return { faces, missing };
+}
+
+/** Of each subset, the files nearest to the weights in use. */
+function closestFaces(faces: readonly Face[], { weights, italic }: Demand): Face[] {
+  const groups = new Map<string, Face[]>();
+  for (const face of faces) {
+    const key = `${face.name} ${face.style}`;
+    if (italic || face.style === "normal" || typeof face.source !== "string")
+      groups.set(key, [...(groups.get(key) ?? []), face]);
+  }
+  return [...groups.values()].flatMap((group) => [
+    ...new Set(
+      weights.map((weight) =>
+        group.reduce((best, face) =>
+          Math.abs(face.weight - weight) < Math.abs(best.weight - weight) ? face : best,
+        ),
+      ),
+    ),
+  ]);
+}

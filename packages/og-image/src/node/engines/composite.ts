@@ -1,0 +1,50 @@
+import { HEIGHT, WIDTH } from "../../card/scene/scene.js";
+import type { PlacedPhoto } from "./svg-layers.js";
+
+// The canvas is opaque RGBA, so its alpha never changes.
+
+/** Draws a photo, RGB or RGBA with straight alpha. */
+export function drawPhoto(
+  canvas: Uint8Array,
+  { photo: { data, width, height, channels }, x, y }: PlacedPhoto,
+): void {
+  const left = Math.max(0, -x);
+  const right = Math.min(width, WIDTH - x);
+  for (let row = Math.max(0, -y); row < Math.min(height, HEIGHT - y); row++) {
+    let from = (row * width + left) * channels;
+    let to = ((y + row) * WIDTH + x + left) * 4;
+    for (let column = left; column < right; column++, from += channels, to += 4) {
+      const alpha = channels === 4 ? (data[from + 3] as number) : 255;
+      if (alpha === 255) {
+        canvas[to] = data[from] as number;
+        canvas[to + 1] = data[from + 1] as number;
+        canvas[to + 2] = data[from + 2] as number;
+      } else blend(canvas, to, data, from, alpha, alpha);
+    }
+  }
+}
+
+/** Draws one of resvg's canvases, whose colours are already multiplied by their alpha. */
+export function drawLayer(canvas: Uint8Array, layer: Uint8Array): void {
+  for (let at = 0; at < layer.length; at += 4) {
+    const alpha = layer[at + 3] as number;
+    if (alpha) blend(canvas, at, layer, at, 255, alpha);
+  }
+}
+
+function blend(
+  canvas: Uint8Array,
+  to: number,
+  source: Uint8Array,
+  from: number,
+  weight: number,
+  alpha: number,
+): void {
+  for (let channel = 0; channel < 3; channel++) {
+    canvas[to + channel] =
+      ((source[from + channel] as number) * weight +
+        (canvas[to + channel] as number) * (255 - alpha) +
+        127) /
+      255;
+  }
+}

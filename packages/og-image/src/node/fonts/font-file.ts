@@ -1,0 +1,26 @@
+import { createRequire } from "node:module";
+import type { create } from "fontkit";
+import { packageRoot } from "../locate.js";
+import type { Ranges } from "../../draw/text/face.js";
+
+/** The characters in a TTF, OTF, WOFF or WOFF2 file. Throws if it is none of those, or is damaged. */
+export function readRanges(data: Uint8Array): Ranges {
+  // Loaded here, since only an app with font files of its own should pay for it.
+  const fontkit = createRequire(`${packageRoot()}/`)("fontkit") as { create: typeof create };
+  const font = fontkit.create(Buffer.from(data));
+  if ("fonts" in font) throw new Error("it is a collection, not a single font");
+  const codes = font.characterSet
+    .filter((code) => font.hasGlyphForCodePoint(code))
+    .sort((a, b) => a - b);
+  // The outlines lie at the end of most files, so reading one finds a file that was cut short.
+  if (!codes.length || !font.getGlyph(font.numGlyphs - 1).path)
+    throw new Error("it holds no characters");
+
+  const ranges: Ranges = [];
+  for (const code of codes) {
+    const last = ranges.at(-1);
+    if (last && last[1] + 1 >= code) last[1] = code;
+    else ranges.push([code, code]);
+  }
+  return ranges;
+}

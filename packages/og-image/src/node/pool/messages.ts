@@ -1,0 +1,17 @@
+import type { Engine } from "../../draw/engine.js";
+import type { Outcome } from "../../draw/renderer.js";
+import type { Face } from "../../draw/text/face.js";
+
+/** A worker's first message. Each later one is a `Job`. */
+export interface Setup {
+  engine: Engine["name"];
+  faces: Face[];
+  photoPixels: number;
+  /** Resident bytes past which it is replaced. */
+  memory: number;
+}
+
+export type Reply = ({ outcome: Outcome } | { error: string }) & {
+  /** It has outgrown its memory and should get no further job. */
+  spent: boolean;
+};

@@ -1,0 +1,100 @@
+import { fork } from "node:child_process";
+import type { Socket } from "node:net";
+import type { Job, Outcome } from "../../draw/renderer.js";
+import { workerScript } from "../locate.js";
+import type { Reply, Setup } from "./messages.js";
+
+/** One child process, which draws one card at a time. */
+export interface WorkerProcess {
+  /** False once it has died, or has been told to. */
+  readonly alive: boolean;
+  run(job: Job, deadline: number): Promise<Outcome>;
+  stop(): Promise<void>;
+}
+
+/** A development server makes a new route on every edit, and never closes the old one. */
+const IDLE_TIME = 300_000;
+
+/**
+ * Each card takes several buffers of 3 MB. By default glibc and resvg's mimalloc give them back to
+ * the system, and faulting them in again can cost more than the drawing. These keep them for reuse.
+ */
+const ALLOCATORS = {
+  MALLOC_ARENA_MAX: "1",
+  MALLOC_MMAP_THRESHOLD_: String(8 * 1024 * 1024),
+  MALLOC_TRIM_THRESHOLD_: String(16 * 1024 * 1024),
+  MIMALLOC_PURGE_DELAY: "1000",
+};
+
+export function startWorker(setup: Setup): WorkerProcess {
+  const child = fork(workerScript(), [String(process.pid)], {
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+    // The server's own flags, such as --inspect or a loader, are not for the workers.
+    execArgv: ["--expose-gc", "--max-semi-space-size=4"],
+    env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
+  });
+  let alive = true;
+  let lastWords = "";
+  let settle: ((reply: Reply | Error) => void) | undefined;
+  let timer: NodeJS.Timeout | undefined;
+
+  const ended = new Promise<void>((resolve) => {
+    function end(cause: string): void {
+      alive = false;
+      clearTimeout(timer);
+      settle?.(
+        new Error(
+          `The render worker ${cause}${lastWords && `: ${lastWords.trim().split("\n", 2).join(" ")}`}`,
+        ),
+      );
+      resolve();
+    }
+    child.on("error", (error) => end(`failed (${error.message})`));
+    child.on("close", (code, signal) => end(`ended with ${signal ?? `exit code ${code}`}`));
+  });
+  child.stderr?.on("data", (chunk) => (lastWords = (lastWords + chunk).slice(0, 1000)));
+  child.on("message", (reply: Reply) => settle?.(reply));
+  // A failed send means that the process has ended, which is reported above.
+  child.send(setup, () => {});
+
+  /** An idle worker does not keep a script from exiting. */
+  function hold(method: "ref" | "unref"): void {
+    for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[method]();
+  }
+  hold("unref");
+
+  function stop(): Promise<void> {
+    alive = false;
+    hold("ref");
+    child.kill("SIGKILL");
+    return ended;
+  }
+
+  return {
+    get alive() {
+      return alive;
+    },
+    stop,
+    run: (job, deadline) =>
+      new Promise((resolve, reject) => {
+        settle = (reply) => {
+          settle = undefined;
+          clearTimeout(timer);
+          if (reply instanceof Error || reply.spent) void stop();
+          else timer = setTimeout(stop, IDLE_TIME).unref();
+          if (reply instanceof Error) reject(reply);
+          else if ("error" in reply) reject(new Error(reply.error));
+          else resolve(reply.outcome);
+        };
+        lastWords = "";
+        clearTimeout(timer);
+        // This timer is also what keeps the parent running until the reply comes.
+        timer = setTimeout(
+          () => settle?.(new Error(`The render took over ${deadline} ms (limits.renderTime)`)),
+          deadline,
+        );
+        child.send(job, () => {});
+      }),
+  };
+}

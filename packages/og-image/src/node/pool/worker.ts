@@ -1,0 +1,55 @@
+// The entry of a worker process. It is a process, not a thread, because resvg can abort.
+import { setPriority } from "node:os";
+import { setFlagsFromString } from "node:v8";
+import { Worker } from "node:worker_threads";
+import { describe } from "../../base/errors.js";
+import type { Job } from "../../draw/renderer.js";
+import type { Reply, Setup } from "./messages.js";
+
+/**
+ * Native pixel buffers are freed by the collector, which cannot see how large they are. So it runs
+ * between cards: over the young objects each time, and over everything after this many.
+ */
+const FULL_COLLECTION = 10;
+
+// Compile hot code sooner, and do not start collections in the middle of a card. They are set here
+// because on the command line, a flag that a later Node has dropped would be fatal.
+for (const flag of ["--sparkplug", "--wasm-tiering-budget=50000", "--heap-growing-percent=150"])
+  setFlagsFromString(flag);
+
+process.title = "masthead-og-worker";
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+try {
+  // Pages come first when the cores are busy.
+  setPriority(5);
+} catch {
+  // Some sandboxes forbid it.
+}
+
+process.once("message", (setup: Setup) => {
+  new Worker(new URL("watchdog.js", import.meta.url), {
+    workerData: { parent: Number(process.argv[2]), memory: setup.memory },
+    execArgv: [],
+  }).unref();
+  const ready = import("./draw-job.js").then(({ createDrawer }) => createDrawer(setup));
+  // A failure to load is reported with the first job.
+  ready.catch(() => {});
+  let drawn = 0;
+
+  process.on("message", async (job: Job) => {
+    const result = await ready
+      .then((draw) => draw(job))
+      .then(
+        (outcome) => ({ outcome }),
+        (cause) => ({ error: describe(cause) }),
+      );
+    const resident = process.memoryUsage.rss();
+    // After a failure, an engine's WebAssembly may be left in a broken state.
+    const spent =
+      resident > setup.memory ||
+      ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
+    process.send?.({ ...result, spent } satisfies Reply);
+    // Not at once: the parent often wakes on this same core, and would have to wait for it.
+    setTimeout(() => (++drawn % FULL_COLLECTION ? globalThis.gc?.(true) : globalThis.gc?.()), 3);
+  });
+});

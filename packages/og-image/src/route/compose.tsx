@@ -1,0 +1,72 @@
+import type { Settings } from "./options/options.js";
+import { buildScene } from "../card/scene/build-scene.js";
+import type { Scene } from "../card/scene/scene.js";
+import { ThemeCard } from "../card/templates/layout.js";
+import type { Card, Template } from "../card/templates/template.js";
+import { quote } from "../base/errors.js";
+
+/** Stands for the theme alone. No page can name it: a page's template is never blank. */
+export const THEME_CARD: Card = { template: "", props: {} };
+
+export const MAX_PHOTOS = 24;
+
+/** Finds a card's template and checks its props. */
+export async function checkCard(
+  { template: name, props }: Card,
+  { templates }: Settings,
+): Promise<[Template, unknown]> {
+  const template = templates.get(name);
+  if (!template)
+    throw new TypeError(
+      `There is no template ${quote(name)}. There are: ${[...templates.keys()].join(", ")}`,
+    );
+  const result = await template.props["~standard"].validate(props);
+  if (!result.issues) return [template, result.value];
+  const problems = result.issues.map(({ path = [], message }) => {
+    const field = path.map((step) => String(typeof step === "object" ? step.key : step)).join(".");
+    return `${field || "props"}: ${message}`;
+  });
+  throw new TypeError(`Invalid props for the template ${quote(name)}: ${problems.join("; ")}`);
+}
+
+/**
+ * Runs a card's template.
+ * @param without Photos that could not be loaded. They are taken out of the props too, where the
+ * schema allows it, so that the template can close the gap.
+ */
+export async function compose(
+  card: Card,
+  settings: Settings,
+  without: ReadonlySet<string> = new Set(),
+): Promise<Scene> {
+  const theme = without.has(settings.theme.logo ?? "")
+    ? { ...settings.theme, logo: undefined }
+    : settings.theme;
+  let jsx: unknown;
+  if (card === THEME_CARD) {
+    jsx = <ThemeCard theme={theme} host={new URL(settings.origin).hostname} />;
+  } else {
+    const [template, props] = without.size
+      ? await checkCard(
+          { ...card, props: omit(card.props, without) as Card["props"] },
+          settings,
+        ).catch(() => checkCard(card, settings))
+      : await checkCard(card, settings);
+    jsx = await template.render(props, { theme });
+  }
+  const scene = buildScene(jsx, theme.font, without);
+  if (scene.photos.length > MAX_PHOTOS)
+    throw new RangeError(`A card holds at most ${MAX_PHOTOS} pictures`);
+  return scene;
+}
+
+function omit(value: unknown, unwanted: ReadonlySet<unknown>): unknown {
+  if (Array.isArray(value))
+    return value.filter((item) => !unwanted.has(item)).map((item) => omit(item, unwanted));
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, item]) => !unwanted.has(item))
+      .map(([key, item]) => [key, omit(item, unwanted)]),
+  );
+}

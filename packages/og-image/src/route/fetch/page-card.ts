@@ -1,0 +1,90 @@
+import { Parser } from "htmlparser2";
+import type { Settings } from "../options/options.js";
+import { discard, get, readBody, RefusedError, type Transport } from "./transport.js";
+import { quote, withDeadline } from "../../base/errors.js";
+import type { Card } from "../../card/templates/template.js";
+import { parseCard } from "../../card/parse-card.js";
+
+/** A page's card, and the parameters of the image address that the page gives it. */
+export interface PageCard {
+  card: Card;
+  path: string | null;
+  v: string | null;
+}
+
+/** As much as Facebook reads. */
+const MAX_HEAD = 1024 * 1024;
+
+/** A path on this site, with an optional query. */
+export function isLocalPath(path: string): boolean {
+  return path.length < 2048 && /^\/(?!\/)[^\\\p{Cc}]*$/u.test(path);
+}
+
+/**
+ * Requests a page as an anonymous visitor and reads its head.
+ * Gives the reason if it has no card, and throws if the site cannot be reached.
+ */
+export function readPageCard(
+  path: string,
+  { origin, limits, onError }: Settings,
+  transport: Transport,
+): Promise<PageCard | string> {
+  return withDeadline(
+    limits.fetchTime,
+    `it took over ${limits.fetchTime} ms (limits.fetchTime)`,
+    async (signal) => {
+      let response: Response;
+      try {
+        response = await get(new URL(origin + path), "text/html", signal, transport, (url) =>
+          url.origin === origin ? undefined : "that is another site",
+        );
+      } catch (cause) {
+        if (cause instanceof RefusedError) return cause.message;
+        throw cause;
+      }
+      if (response.status !== 200 || !/html/i.test(response.headers.get("Content-Type") ?? "")) {
+        discard(response);
+        // A missing page is the visitor's mistake. A guard or a failure in the way is the site's.
+        if (response.status > 400 && response.status !== 404 && response.status !== 410) {
+          onError(
+            new Error(
+              `The page ${quote(origin + path)} answered ${response.status}, so it has no share image`,
+            ),
+          );
+        }
+        return response.status === 200 ? "it is not HTML" : `it answered ${response.status}`;
+      }
+
+      const { json, image } = await readHead(response, signal);
+      const card = json && parseCard(json);
+      if (!card || !image) return "its head names no card";
+      const params = new URLSearchParams(image.split("?")[1]);
+      return { card, path: params.get("path"), v: params.get("v") };
+    },
+  );
+}
+
+async function readHead(
+  response: Response,
+  signal: AbortSignal,
+): Promise<{ json?: string; image?: string }> {
+  const found: { json?: string; image?: string } = {};
+  let ended = false;
+  let size = 0;
+  const parser = new Parser({
+    onopentag(name, { name: key, property, content }) {
+      // The body may hold visitors' own markup.
+      ended ||= name === "body";
+      if (ended || name !== "meta") return;
+      if (key === "masthead:card") found.json ??= content;
+      if (property === "og:image") found.image ??= content;
+    },
+    onclosetag: (name) => void (ended ||= name === "head"),
+  });
+  const decoder = new TextDecoder();
+  await readBody(response, signal, (chunk) => {
+    parser.write(decoder.decode(chunk.subarray(0, MAX_HEAD - size), { stream: true }));
+    return ended || !!(found.json && found.image) || (size += chunk.length) >= MAX_HEAD;
+  });
+  return found;
+}

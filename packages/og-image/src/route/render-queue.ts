@@ -1,0 +1,113 @@
+import type { Settings } from "./options/options.js";
+import { fetchPhoto } from "./fetch/fetch-photo.js";
+import type { Transport } from "./fetch/transport.js";
+import type { Scene } from "../card/scene/scene.js";
+import type { Card } from "../card/templates/template.js";
+import { compose, MAX_PHOTOS } from "./compose.js";
+import { BusyError, describe, quote } from "../base/errors.js";
+import { timed, type Image, type Renderer, type Timings } from "../draw/renderer.js";
+
+/** What belongs to the one request, or call, that a card is being drawn for. */
+export interface Visit {
+  transport: Transport;
+  timings: Timings;
+  /** Keeps work going after the response, where the platform would cut it off. */
+  defer(work: Promise<unknown>): void;
+}
+
+export interface Painted extends Image {
+  /** A photo is missing from it, so it should not be kept for long. */
+  partial: boolean;
+}
+
+export interface Painter {
+  /** Throws a `BusyError` if no further card can be taken on. */
+  checkRoom(): void;
+  paint(card: Card, scene: Scene, visit: Visit): Promise<Painted>;
+}
+
+/** Gathers a scene's photos and has it drawn. It is also the queue: a card counts from its first fetch. */
+export function createPainter(settings: Settings, renderer: Renderer): Painter {
+  let active = 0;
+
+  function checkRoom(): void {
+    if (active >= renderer.capacity + settings.limits.queue) {
+      throw new BusyError(
+        `Over ${settings.limits.queue} cards are waiting to be drawn (limits.queue)`,
+      );
+    }
+  }
+
+  async function paint(card: Card, first: Scene, { transport, timings }: Visit): Promise<Painted> {
+    const read = (src: string): Promise<Uint8Array> => fetchPhoto(src, settings, transport);
+    const loaded = new Map<string, Uint8Array>();
+    const failed = new Set<string>();
+    function drop(src: string, reason: string): void {
+      if (failed.has(src)) return;
+      failed.add(src);
+      settings.onError(
+        new Error(
+          `The photo ${quote(src.startsWith("data:") ? `${src.slice(0, 30)}…` : src)} was left out: ${reason}`,
+        ),
+      );
+    }
+
+    // Each further turn leaves out more photos, but a template may make up new addresses each time.
+    for (let scene = first; ; scene = await compose(card, settings, failed)) {
+      if (failed.size > MAX_PHOTOS)
+        throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);
+      const addresses = [...new Set(scene.photos.map(({ src }) => src))];
+      if (addresses.length) {
+        await timed(timings, "photos", () =>
+          Promise.all(
+            addresses
+              .filter((src) => !loaded.has(src))
+              .map((src) =>
+                read(src).then(
+                  (bytes) => loaded.set(src, bytes),
+                  (cause) => drop(src, describe(cause)),
+                ),
+              ),
+          ),
+        );
+      }
+      if (addresses.some((src) => failed.has(src))) continue;
+
+      const outcome = await renderer.draw(
+        {
+          tree: scene.tree,
+          photos: scene.photos.map(({ src, ...slot }) => ({
+            ...slot,
+            source: addresses.indexOf(src),
+          })),
+          sources: addresses.map((src) => loaded.get(src) as Uint8Array),
+        },
+        read,
+      );
+      if ("image" in outcome) {
+        Object.assign(timings, outcome.timings);
+        for (const warning of outcome.warnings) settings.onError(new Error(warning));
+        // A copy, since the bytes may be a view of a larger message.
+        return {
+          ...outcome.image,
+          bytes: new Uint8Array(outcome.image.bytes),
+          partial: failed.size > 0,
+        };
+      }
+      for (const { source, reason } of outcome.broken) drop(addresses[source] as string, reason);
+    }
+  }
+
+  return {
+    checkRoom,
+    async paint(card, scene, visit) {
+      checkRoom();
+      active++;
+      try {
+        return await paint(card, scene, visit);
+      } finally {
+        active--;
+      }
+    },
+  };
+}

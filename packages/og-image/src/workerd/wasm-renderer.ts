@@ -1,0 +1,129 @@
+import wasm, { init, Renderer as Takumi } from "takumi-js/wasm";
+import { toTakumi } from "../draw/takumi-scene.js";
+import type { Settings } from "../route/options/options.js";
+import { checkThemeFont } from "../card/theme.js";
+import { digest, type Bytes } from "../base/bytes.js";
+import {
+  JPEG_QUALITIES,
+  MAX_CARD_BYTES,
+  timed,
+  type Broken,
+  type Job,
+  type Renderer,
+  type Timings,
+} from "../draw/renderer.js";
+import { photoRef } from "../card/scene/scene.js";
+import type { LoadedFace } from "../draw/text/face.js";
+import { prepareText } from "../draw/text/prepare-text.js";
+import { refuse, stylePhotos, UNREADABLE } from "./photos.js";
+
+/** How TTF, OTF, WOFF and WOFF2 files start. */
+const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "wOFF", "wOF2"];
+
+let ready: Promise<unknown> | undefined;
+
+/** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
+export function createWasmRenderer(
+  { fonts, theme, limits }: Settings,
+  emojiFolder: string | undefined,
+): Renderer {
+  const faces = fonts.map(toFace);
+  checkThemeFont(theme, faces);
+  let takumi: Takumi | undefined;
+  let fingerprint: string | undefined;
+
+  return {
+    capacity: 1,
+    close: async () => {},
+    async fingerprint() {
+      return (fingerprint ??= JSON.stringify([
+        "takumi-wasm 2",
+        emojiFolder,
+        await Promise.all(
+          faces.map(async (face) => ({ ...face, source: await digest(face.source as Bytes) })),
+        ),
+      ]));
+    },
+
+    async draw(job, readAsset) {
+      await (ready ??= init({ module_or_path: wasm }));
+      const engine = (takumi ??= new Takumi());
+      const timings: Timings = {};
+      const broken = job.sources.flatMap((bytes, source) => {
+        const reason = refuse(bytes, limits.photoPixels);
+        return reason ? { source, reason } : [];
+      });
+      if (broken.length) return { broken };
+
+      const tree = stylePhotos(job);
+      const text = await prepareText(
+        tree,
+        faces,
+        async (file) =>
+          emojiFolder
+            ? readAsset(`${emojiFolder.replace(/\/$/, "")}/${file}`).catch(() => undefined)
+            : undefined,
+        (face) => face as LoadedFace,
+      );
+      const { node, options, images } = await timed(timings, "layout", () =>
+        toTakumi(engine, tree, text.faces, text.emoji),
+      );
+      job.photos.forEach(({ source }, index) =>
+        images.push({
+          src: photoRef(index),
+          data: job.sources[source] as Uint8Array,
+          cache: "none",
+        }),
+      );
+
+      const formats = [
+        ...(job.photos.every(({ logo }) => logo) ? [{ format: "png" as const }] : []),
+        ...JPEG_QUALITIES.map((quality) => ({ format: "jpeg" as const, quality })),
+      ];
+      for (const format of formats) {
+        const bytes = await timed(timings, "raster", () =>
+          engine.render(node, { ...options, ...format, images }),
+        ).catch(async (cause) => {
+          const undecodable = await findBroken(engine, job);
+          if (!undecodable.length) throw cause;
+          return undecodable;
+        });
+        if (Array.isArray(bytes)) return { broken: bytes };
+        if (bytes.length >= MAX_CARD_BYTES) continue;
+        // The usual advice names packages, which cannot be loaded here.
+        const warnings = text.warnings.map((warning) =>
+          warning.replace(/Install .*/, "Pass a font file in `fonts`, or for emoji set `emoji`."),
+        );
+        return { image: { bytes, contentType: `image/${format.format}` }, warnings, timings };
+      }
+      throw new Error("The card is too detailed to fit in 600 kB");
+    },
+  };
+}
+
+function toFace(font: Settings["fonts"][number]): LoadedFace {
+  if (typeof font === "string" || !font.data) {
+    throw new TypeError(
+      `createOgImage: Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
+    );
+  }
+  const { name, weight = 400, style = "normal" } = font;
+  const source = new Uint8Array(font.data);
+  if (!SIGNATURES.includes(String.fromCharCode(...source.subarray(0, 4)))) {
+    throw new TypeError(
+      `createOgImage: the font "${name}" cannot be read: it is no TTF, OTF, WOFF or WOFF2`,
+    );
+  }
+  return { family: name, name, weight, style, source };
+}
+
+/** Takumi says that a picture failed to decode, but not which. This tries each alone. */
+async function findBroken(engine: Takumi, { sources }: Job): Promise<Broken> {
+  const broken: Broken = [];
+  for (const [source, src] of sources.entries()) {
+    await engine
+      .render({ type: "image", src, width: 1, height: 1 }, { width: 1, height: 1, format: "raw" })
+      .catch(() => broken.push({ source, reason: UNREADABLE }));
+  }
+  return broken;
+}
