@@ -1,7 +1,7 @@
 import type { OgImageOptions } from "./route/options/options.js";
 import { readOptions } from "./route/options/read-options.js";
 import { createPool } from "./node/pool/pool.js";
-import { assemble, type OgImage } from "./route/og-image.js";
+import { createRoute, type OgImage } from "./route/og-image.js";
 import type { Schemas } from "./card/templates/template.js";
 
 export type { CacheStore } from "./cache/store.js";
@@ -20,5 +20,5 @@ export function createOgImage<Custom extends Schemas = Record<never, never>>(
   options: OgImageOptions<Custom>,
 ): OgImage<Custom> {
   const settings = readOptions(options);
-  return assemble(settings, createPool(settings));
+  return createRoute(settings, createPool(settings));
 }

@@ -1,7 +1,7 @@
 import { cacheApi } from "./cache/cache-api.js";
 import type { OgImageOptions as NodeOptions } from "./route/options/options.js";
 import { readOptions } from "./route/options/read-options.js";
-import { assemble, type OgImage } from "./route/og-image.js";
+import { createRoute, type OgImage } from "./route/og-image.js";
 import type { Schemas } from "./card/templates/template.js";
 import { withWaitUntil } from "./workerd/wait-until.js";
 import { createWasmRenderer } from "./workerd/wasm-renderer.js";
@@ -45,6 +45,6 @@ export function createOgImage<Custom extends Schemas = Record<never, never>>({
 }: OgImageOptions<Custom>): OgImage<Custom> {
   const settings = readOptions(options, LIMITS);
   settings.cache ??= cacheApi(settings.origin);
-  const og = assemble<Custom>(settings, createWasmRenderer(settings, emoji));
+  const og = createRoute<Custom>(settings, createWasmRenderer(settings, emoji));
   return { ...og, loader: withWaitUntil(og.loader, waitUntil) };
 }

@@ -4,17 +4,17 @@ import type { CacheStore } from "./store.js";
 /** The Workers Cache API. A named cache, so that no visitor's request can reach an entry. */
 export function cacheApi(origin: string): CacheStore {
   const open = (): Promise<Cache> => caches.open("masthead");
-  const address = (key: string): string => `${origin}/__masthead/${key}`;
+  const href = (key: string): string => `${origin}/__masthead/${key}`;
   return {
     async get(key) {
-      const response = await (await open()).match(address(key));
+      const response = await (await open()).match(href(key));
       return response && new Uint8Array(await response.arrayBuffer());
     },
     async set(key, value, seconds) {
       await (
         await open()
       ).put(
-        address(key),
+        href(key),
         new Response(value as Bytes, { headers: { "Cache-Control": `max-age=${seconds}` } }),
       );
     },

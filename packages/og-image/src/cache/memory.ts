@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Entry } from "./entry.js";
 
-/** Pictures, and the short texts that lead to them, within one budget of bytes. */
+/** Images, and the short texts that lead to them, within one budget of bytes. */
 export interface MemoryCache {
   image(key: string | undefined): Entry | undefined;
   text(key: string): string | undefined;

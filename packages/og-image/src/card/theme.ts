@@ -6,7 +6,7 @@ export interface Theme {
   foreground: string;
   /** The price, labels and the edge. @default "#b4481f" */
   accent: string;
-  /** An address or a data URI, shown in place of the site's name. */
+  /** A URL or a data URI, shown in place of the site's name. */
   logo?: string;
   /** The family of one of `fonts`. @default "Inter" */
   font: string;

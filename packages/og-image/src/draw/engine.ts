@@ -15,7 +15,7 @@ export interface Drawing {
   /** By slot, at their drawn size. */
   photos: Pixels[];
   fonts: LoadedFace[];
-  /** SVG pictures by emoji. */
+  /** SVG images by emoji. */
   emoji: Map<string, Uint8Array>;
   /** The card will be a PNG. */
   lossless: boolean;

@@ -25,7 +25,7 @@ export type Broken = Array<{ source: number; reason: string }>;
 
 export type Outcome =
   | { image: Image; warnings: string[]; timings: Timings }
-  /** Nothing was drawn, because these sources are no usable pictures. */
+  /** Nothing was drawn, because these sources are no usable images. */
   | { broken: Broken };
 
 /** What a platform provides: a pool of processes on Node, WebAssembly on Workers. */
@@ -34,7 +34,7 @@ export interface Renderer {
   fingerprint(): Promise<string>;
   /** How many cards it draws at once. */
   capacity: number;
-  draw(job: Job, readAsset: (address: string) => Promise<Uint8Array>): Promise<Outcome>;
+  draw(job: Job, readAsset: (href: string) => Promise<Uint8Array>): Promise<Outcome>;
   close(): Promise<void>;
 }
 

@@ -13,7 +13,7 @@ interface FontRegistry {
 export interface TakumiScene {
   node: Node;
   options: { width: number; height: number; fontFamilies: string[] };
-  /** The emoji's pictures. The caller adds the photos. */
+  /** The emoji's images. The caller adds the photos. */
   images: Array<{ src: string; data: Uint8Array; cache?: "none" }>;
 }
 

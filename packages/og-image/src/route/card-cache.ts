@@ -6,7 +6,7 @@ import type { Settings } from "./options/options.js";
 import { digest, utf8 } from "../base/bytes.js";
 import { compose } from "./compose.js";
 import { BusyError, describe, quote } from "../base/errors.js";
-import type { Painter, Visit } from "./render-queue.js";
+import type { RenderQueue, RequestScope } from "./render-queue.js";
 import { timed, type Renderer } from "../draw/renderer.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
@@ -15,22 +15,22 @@ import { parseCard } from "../card/parse-card.js";
 /** `shared` means that another request's render was joined. */
 export type CacheStatus = "hit" | "store" | "shared" | "miss";
 
-export interface Found {
+export interface CachedCard {
   entry: Entry;
   status: CacheStatus;
   key: string;
 }
 
-/** Cards' pictures: from memory, from the store, or drawn once for all who wait. */
-export interface Gallery {
-  /** The picture that an address last led to, if it is in memory. */
-  recall(address: string): Found | undefined;
+/** Cards' images: from memory, from the store, or drawn once for all who wait. */
+export interface CardCache {
+  /** The image that a URL last led to, if it is in memory. */
+  getByUrl(href: string): CachedCard | undefined;
   /** The same from the store, with no page request and no render. */
-  restore(address: string, visit: Visit): Promise<Found | undefined>;
+  loadByUrl(href: string, scope: RequestScope): Promise<CachedCard | undefined>;
   /** Throws if the card fails, or did within the last minute. */
-  find(card: Card, visit: Visit): Promise<Found>;
-  /** Notes where an address leads. With `card`, other servers learn it too. */
-  remember(address: string, found: Found, visit: Visit, card?: Card): void;
+  find(card: Card, scope: RequestScope): Promise<CachedCard>;
+  /** Notes where a URL leads. With `card`, other servers learn it too. */
+  rememberUrl(href: string, found: CachedCard, scope: RequestScope, card?: Card): void;
 }
 
 export const SHORT_LIFE = 60;
@@ -39,15 +39,19 @@ const STORED_LIFE = 30 * 24 * 3600;
 const DRAWING_VERSION = 1;
 
 /**
- * A picture's key is the hash of what its template produced, with the engine and fonts. So any
+ * An image's key is the hash of what its template produced, with the engine and fonts. So any
  * change to a template, its components or the theme gives a new key, and equal cards share one.
  */
-export function createGallery(settings: Settings, renderer: Renderer, painter: Painter): Gallery {
+export function createCardCache(
+  settings: Settings,
+  renderer: Renderer,
+  queue: RenderQueue,
+): CardCache {
   const memory = createMemoryCache(settings.limits.memoryCache);
   const shared = createSharedCache(settings);
-  const flights = createSingleFlight<Found>();
+  const flights = createSingleFlight<CachedCard>();
   const failures = new Map<string, { until: number; error: Error }>();
-  const addressKey = (address: string): Promise<string> => digest(`${settings.origin} ${address}`);
+  const storeKey = (href: string): Promise<string> => digest(`${settings.origin} ${href}`);
 
   async function identify(card: Card): Promise<[string, Scene]> {
     const scene = await compose(card, settings);
@@ -62,61 +66,66 @@ export function createGallery(settings: Settings, renderer: Renderer, painter: P
     return [await digest(JSON.stringify(inputs)), scene];
   }
 
-  async function load(card: Card, scene: Scene, key: string, visit: Visit): Promise<Found> {
+  async function load(
+    card: Card,
+    scene: Scene,
+    key: string,
+    scope: RequestScope,
+  ): Promise<CachedCard> {
     const claim = await (settings.cache
-      ? timed(visit.timings, "store", () => shared.getOrClaim(key))
+      ? timed(scope.timings, "store", () => shared.getOrClaim(key))
       : shared.getOrClaim(key));
     if (typeof claim !== "function") return keep({ entry: claim, status: "store", key });
     let entry: Entry | undefined;
     try {
-      const { bytes, contentType, partial } = await painter.paint(card, scene, visit);
+      const { bytes, contentType, partial } = await queue.render(card, scene, scope);
       entry = await createEntry(bytes, contentType, partial ? SHORT_LIFE : STORED_LIFE, partial);
       return keep({ entry, status: "miss", key });
     } finally {
-      visit.defer(entry ? shared.set(key, entry).then(claim) : claim());
+      scope.defer(entry ? shared.set(key, entry).then(claim) : claim());
     }
   }
 
-  function keep(found: Found): Found {
+  function keep(found: CachedCard): CachedCard {
     memory.set(found.key, found.entry);
     return found;
   }
 
-  function inMemory(key: string | undefined): Found | undefined {
+  function inMemory(key: string | undefined): CachedCard | undefined {
     const entry = memory.image(key);
     return entry && { entry, status: "hit", key: key as string };
   }
 
-  async function find(card: Card, visit: Visit): Promise<Found> {
+  async function find(card: Card, scope: RequestScope): Promise<CachedCard> {
     const [key, scene] = await identify(card);
     const joins = flights.has(key);
-    const found = inMemory(key) ?? (await flights.run(key, () => load(card, scene, key, visit)));
+    const found = inMemory(key) ?? (await flights.run(key, () => load(card, scene, key, scope)));
     return joins ? { ...found, status: "shared" } : found;
   }
 
   return {
-    recall: (address) => inMemory(memory.text(address)),
+    getByUrl: (href) => inMemory(memory.text(href)),
 
-    async restore(address, visit) {
+    async loadByUrl(href, scope) {
       if (!settings.cache) return;
-      return timed(visit.timings, "store", async () => {
-        const note = await shared.get(await addressKey(address));
+      return timed(scope.timings, "store", async () => {
+        const note = await shared.get(await storeKey(href));
         const card = note && parseCard(new TextDecoder().decode(note.bytes));
         // A card that no longer fits its template is a miss: the page will have a newer one.
         const [key] = (card && (await identify(card).catch(() => undefined))) ?? [];
         const entry = key && (memory.image(key) ?? (await shared.get(key)));
         if (!entry) return;
-        memory.set(address, key);
+        memory.set(href, key);
         return keep({ entry, status: "store", key });
       });
     },
 
-    async find(card, visit) {
+    async find(card, scope) {
       const id = JSON.stringify(card);
       const failure = failures.get(id);
       if (failure && failure.until > Date.now()) throw failure.error;
       try {
-        return await find(card, visit);
+        return await find(card, scope);
       } catch (cause) {
         if (cause instanceof BusyError) throw cause;
         const error = new Error(
@@ -133,13 +142,13 @@ export function createGallery(settings: Settings, renderer: Renderer, painter: P
       }
     },
 
-    remember(address, { key }, visit, card) {
-      if (memory.text(address) === key) return;
-      memory.set(address, key);
+    rememberUrl(href, { key }, scope, card) {
+      if (memory.text(href) === key) return;
+      memory.set(href, key);
       if (!card || !settings.cache) return;
-      visit.defer(
+      scope.defer(
         Promise.all([
-          addressKey(address),
+          storeKey(href),
           createEntry(utf8(JSON.stringify(card)), "application/json", STORED_LIFE),
         ]).then((note) => shared.set(...note)),
       );

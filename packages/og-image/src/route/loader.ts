@@ -1,11 +1,11 @@
 import type { Settings } from "./options/options.js";
 import { OWN_REQUEST } from "./fetch/transport.js";
 import { BusyError } from "../base/errors.js";
-import type { Visit } from "./render-queue.js";
-import type { Gallery } from "./card-cache.js";
+import type { RequestScope } from "./render-queue.js";
+import type { CardCache } from "./card-cache.js";
 import { isLocalPath } from "./fetch/page-card.js";
-import { pageAddress, unlessBusy, type Resolver } from "./resolver.js";
-import { imageResponse, refusal, type Answer } from "./respond.js";
+import { pageImageKey, unlessBusy, type Resolver } from "./resolver.js";
+import { imageResponse, errorResponse, type Answer } from "./respond.js";
 
 export interface LoaderArgs {
   request: Request;
@@ -19,9 +19,9 @@ export type Loader = (args: LoaderArgs) => Promise<Response>;
 /** The route itself. It never passes on the request's signal: others may be waiting for the same card. */
 export function createLoader(
   settings: Settings,
-  gallery: Gallery,
+  cards: CardCache,
   resolver: Resolver,
-  startVisit: (args: LoaderArgs) => Visit,
+  createScope: (args: LoaderArgs) => RequestScope,
 ): Loader {
   /** The route sits right under the basename, which may differ for each request. */
   function homeOf({ pathname }: URL): string {
@@ -29,53 +29,53 @@ export function createLoader(
     return `${at > 0 ? pathname.slice(0, at) : settings.basename}/`;
   }
 
-  async function answer(url: URL, visit: Visit): Promise<Answer | Response> {
+  async function answer(url: URL, scope: RequestScope): Promise<Answer | Response> {
     const params = url.searchParams;
     const path = params.get("path");
     if (params.has("card") || params.has("sig")) {
       const result = await resolver.signed(
         params.get("card") ?? "",
         params.get("sig") ?? "",
-        visit,
+        scope,
       );
-      return typeof result === "string" ? refusal(403, result) : result;
+      return typeof result === "string" ? errorResponse(403, result) : result;
     }
-    if (path === null) return resolver.site(homeOf(url), visit);
-    if (!isLocalPath(path)) return refusal(400, "`path` must be a path on this site");
-    const result = await resolver.page(path, params.get("v"), visit);
+    if (path === null) return resolver.site(homeOf(url), scope);
+    if (!isLocalPath(path)) return errorResponse(400, "`path` must be a path on this site");
+    const result = await resolver.page(path, params.get("v"), scope);
     return typeof result === "string"
-      ? refusal(404, `That page has no share image: ${result}`)
+      ? errorResponse(404, `That page has no share image: ${result}`)
       : result;
   }
 
-  async function respond(request: Request, url: URL, visit: Visit): Promise<Response> {
+  async function respond(request: Request, url: URL, scope: RequestScope): Promise<Response> {
     try {
-      const result: Answer | Response = (await answer(url, visit).catch(unlessBusy)) ?? {
-        ...(await resolver.site(homeOf(url), visit)),
+      const result: Answer | Response = (await answer(url, scope).catch(unlessBusy)) ?? {
+        ...(await resolver.site(homeOf(url), scope)),
         lifetime: "short",
       };
-      return "found" in result ? imageResponse(request, result, visit.timings) : result;
+      return "found" in result ? imageResponse(request, result, scope.timings) : result;
     } catch (error) {
       return error instanceof BusyError
-        ? refusal(503, "Too many share images are waiting", { "Retry-After": "2" })
-        : refusal(500, "No share image could be drawn");
+        ? errorResponse(503, "Too many share images are waiting", { "Retry-After": "2" })
+        : errorResponse(500, "No share image could be drawn");
     }
   }
 
   return async (args) => {
     const { request } = args;
     if (request.method !== "GET" && request.method !== "HEAD")
-      return refusal(405, "Use GET", { Allow: "GET, HEAD" });
+      return errorResponse(405, "Use GET", { Allow: "GET, HEAD" });
     const url = new URL(request.url);
     const path = url.searchParams.get("path");
-    const found = path && gallery.recall(pageAddress(path, url.searchParams.get("v")));
+    const found = path && cards.getByUrl(pageImageKey(path, url.searchParams.get("v")));
     if (found) return imageResponse(request, { found, lifetime: "lasting" });
     if (request.headers.has(OWN_REQUEST))
-      return refusal(404, "A share image cannot be made from a share image");
+      return errorResponse(404, "A share image cannot be made from a share image");
 
-    const visit = startVisit(args);
-    const response = respond(request, url, visit);
-    visit.defer(response);
+    const scope = createScope(args);
+    const response = respond(request, url, scope);
+    scope.defer(response);
     return response;
   };
 }

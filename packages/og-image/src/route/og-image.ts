@@ -1,15 +1,15 @@
 import type { Settings } from "./options/options.js";
 import { checkCard, compose } from "./compose.js";
 import { quote } from "../base/errors.js";
-import { createPainter, type Visit } from "./render-queue.js";
+import { createRenderQueue, type RequestScope } from "./render-queue.js";
 import type { Image, Renderer } from "../draw/renderer.js";
 import type { BuiltInProps } from "../card/templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
-import { createGallery } from "./card-cache.js";
+import { createCardCache } from "./card-cache.js";
 import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
 import { isLocalPath } from "./fetch/page-card.js";
 import { createResolver } from "./resolver.js";
-import { MAX_ADDRESS, signCard } from "./signed-url.js";
+import { MAX_URL_LENGTH, signCard } from "./signed-url.js";
 
 type Name<Custom> = (keyof Custom | keyof BuiltInProps) & string;
 type Props<Custom extends Schemas, Template> = Template extends keyof Custom
@@ -19,7 +19,7 @@ type Props<Custom extends Schemas, Template> = Template extends keyof Custom
 export interface OgImage<Custom extends Schemas = Record<never, never>> {
   /** The resource route's loader. */
   loader(args: { request: Request; context?: unknown }): Promise<Response>;
-  /** A signed address for a card that belongs to no page. Needs `secrets`. */
+  /** A signed URL for a card that belongs to no page. Needs `secrets`. */
   url<Template extends Name<Custom>>(
     template: Template,
     props: Props<Custom, Template>,
@@ -36,16 +36,16 @@ export interface OgImage<Custom extends Schemas = Record<never, never>> {
 }
 
 /** Everything that Node and Workers share. */
-export function assemble<Custom extends Schemas>(
+export function createRoute<Custom extends Schemas>(
   settings: Settings,
   renderer: Renderer,
 ): OgImage<Custom> & { loader: Loader } {
-  const painter = createPainter(settings, renderer);
-  const gallery = createGallery(settings, renderer, painter);
-  const resolver = createResolver(settings, gallery, painter);
+  const queue = createRenderQueue(settings, renderer);
+  const cards = createCardCache(settings, renderer, queue);
+  const resolver = createResolver(settings, cards, queue);
   const pending = new Set<Promise<unknown>>();
 
-  function startVisit({ context, waitUntil }: Omit<LoaderArgs, "request"> = {}): Visit {
+  function createScope({ context, waitUntil }: Omit<LoaderArgs, "request"> = {}): RequestScope {
     return {
       timings: {},
       transport: async (request) =>
@@ -59,7 +59,7 @@ export function assemble<Custom extends Schemas>(
   }
 
   return {
-    loader: createLoader(settings, gallery, resolver, startVisit),
+    loader: createLoader(settings, cards, resolver, createScope),
 
     async url(template, props) {
       const [secret] = settings.secrets;
@@ -67,19 +67,19 @@ export function assemble<Custom extends Schemas>(
       const json = JSON.stringify({ template, props, version: settings.version });
       // Checked as the route will see it, where a Date has become text.
       await checkCard(JSON.parse(json) as Card, settings);
-      const address = `${settings.origin}${settings.basename}${settings.path}?${await signCard(json, secret)}`;
-      if (address.length < MAX_ADDRESS) return address;
+      const href = `${settings.origin}${settings.basename}${settings.path}?${await signCard(json, secret)}`;
+      if (href.length < MAX_URL_LENGTH) return href;
       throw new RangeError(
-        `og.url: the address has ${address.length} characters, and must have under 2,048. Shorten the props, and give pictures by address.`,
+        `og.url: the address has ${href.length} characters, and must have under 2,048. Shorten the props, and give pictures by address.`,
       );
     },
 
     async render(template, props) {
       const card = { template, props } as Card;
-      const visit = startVisit();
-      const painted = compose(card, settings).then((scene) => painter.paint(card, scene, visit));
-      visit.defer(painted);
-      const { bytes, contentType } = await painted;
+      const scope = createScope();
+      const rendered = compose(card, settings).then((scene) => queue.render(card, scene, scope));
+      scope.defer(rendered);
+      const { bytes, contentType } = await rendered;
       return { bytes, contentType };
     },
 
@@ -89,11 +89,11 @@ export function assemble<Custom extends Schemas>(
       const writes: Array<Promise<unknown>> = [];
       const { pathname, search } = new URL(settings.origin + path);
       const answer = resolver.page(pathname + search, null, {
-        ...startVisit(),
+        ...createScope(),
         defer: (work) => void writes.push(work),
       });
       const stored = answer.finally(() => Promise.all(writes));
-      startVisit().defer(stored);
+      createScope().defer(stored);
       const result = await stored;
       if (typeof result === "string")
         throw new Error(`og.warm: ${quote(path)} has no share image: ${result}`);

@@ -8,26 +8,26 @@ import { BusyError, describe, quote } from "../base/errors.js";
 import { timed, type Image, type Renderer, type Timings } from "../draw/renderer.js";
 
 /** What belongs to the one request, or call, that a card is being drawn for. */
-export interface Visit {
+export interface RequestScope {
   transport: Transport;
   timings: Timings;
   /** Keeps work going after the response, where the platform would cut it off. */
   defer(work: Promise<unknown>): void;
 }
 
-export interface Painted extends Image {
+export interface RenderedCard extends Image {
   /** A photo is missing from it, so it should not be kept for long. */
   partial: boolean;
 }
 
-export interface Painter {
+export interface RenderQueue {
   /** Throws a `BusyError` if no further card can be taken on. */
   checkRoom(): void;
-  paint(card: Card, scene: Scene, visit: Visit): Promise<Painted>;
+  render(card: Card, scene: Scene, scope: RequestScope): Promise<RenderedCard>;
 }
 
 /** Gathers a scene's photos and has it drawn. It is also the queue: a card counts from its first fetch. */
-export function createPainter(settings: Settings, renderer: Renderer): Painter {
+export function createRenderQueue(settings: Settings, renderer: Renderer): RenderQueue {
   let active = 0;
 
   function checkRoom(): void {
@@ -38,7 +38,11 @@ export function createPainter(settings: Settings, renderer: Renderer): Painter {
     }
   }
 
-  async function paint(card: Card, first: Scene, { transport, timings }: Visit): Promise<Painted> {
+  async function render(
+    card: Card,
+    first: Scene,
+    { transport, timings }: RequestScope,
+  ): Promise<RenderedCard> {
     const read = (src: string): Promise<Uint8Array> => fetchPhoto(src, settings, transport);
     const loaded = new Map<string, Uint8Array>();
     const failed = new Set<string>();
@@ -52,15 +56,15 @@ export function createPainter(settings: Settings, renderer: Renderer): Painter {
       );
     }
 
-    // Each further turn leaves out more photos, but a template may make up new addresses each time.
+    // Each further turn leaves out more photos, but a template may make up new URLs each time.
     for (let scene = first; ; scene = await compose(card, settings, failed)) {
       if (failed.size > MAX_PHOTOS)
         throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);
-      const addresses = [...new Set(scene.photos.map(({ src }) => src))];
-      if (addresses.length) {
+      const hrefs = [...new Set(scene.photos.map(({ src }) => src))];
+      if (hrefs.length) {
         await timed(timings, "photos", () =>
           Promise.all(
-            addresses
+            hrefs
               .filter((src) => !loaded.has(src))
               .map((src) =>
                 read(src).then(
@@ -71,16 +75,16 @@ export function createPainter(settings: Settings, renderer: Renderer): Painter {
           ),
         );
       }
-      if (addresses.some((src) => failed.has(src))) continue;
+      if (hrefs.some((src) => failed.has(src))) continue;
 
       const outcome = await renderer.draw(
         {
           tree: scene.tree,
           photos: scene.photos.map(({ src, ...slot }) => ({
             ...slot,
-            source: addresses.indexOf(src),
+            source: hrefs.indexOf(src),
           })),
-          sources: addresses.map((src) => loaded.get(src) as Uint8Array),
+          sources: hrefs.map((src) => loaded.get(src) as Uint8Array),
         },
         read,
       );
@@ -94,17 +98,17 @@ export function createPainter(settings: Settings, renderer: Renderer): Painter {
           partial: failed.size > 0,
         };
       }
-      for (const { source, reason } of outcome.broken) drop(addresses[source] as string, reason);
+      for (const { source, reason } of outcome.broken) drop(hrefs[source] as string, reason);
     }
   }
 
   return {
     checkRoom,
-    async paint(card, scene, visit) {
+    async render(card, scene, scope) {
       checkRoom();
       active++;
       try {
-        return await paint(card, scene, visit);
+        return await render(card, scene, scope);
       } finally {
         active--;
       }

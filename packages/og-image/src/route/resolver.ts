@@ -2,37 +2,37 @@ import { createSingleFlight } from "../base/single-flight.js";
 import type { Settings } from "./options/options.js";
 import { THEME_CARD } from "./compose.js";
 import { BusyError, describe, quote } from "../base/errors.js";
-import type { Painter, Visit } from "./render-queue.js";
+import type { RenderQueue, RequestScope } from "./render-queue.js";
 import { timed } from "../draw/renderer.js";
-import { SHORT_LIFE, type Found, type Gallery } from "./card-cache.js";
+import { SHORT_LIFE, type CachedCard, type CardCache } from "./card-cache.js";
 import { readPageCard, type PageCard } from "./fetch/page-card.js";
 import type { Answer } from "./respond.js";
 import { verifyCard } from "./signed-url.js";
 
-/** Each kind of image address, to its picture. A string is the reason that there is none. */
+/** Each kind of image URL, to its image. A string is the reason that there is none. */
 export interface Resolver {
-  page(path: string, v: string | null, visit: Visit): Promise<Answer | string>;
-  signed(payload: string, signature: string, visit: Visit): Promise<Answer | string>;
+  page(path: string, v: string | null, scope: RequestScope): Promise<Answer | string>;
+  signed(payload: string, signature: string, scope: RequestScope): Promise<Answer | string>;
   /** The default card of the site whose home page is at `home`. */
-  site(home: string, visit: Visit): Promise<Answer>;
+  site(home: string, scope: RequestScope): Promise<Answer>;
 }
 
 /** Page requests under way at once. Each is a whole server render of the app. */
 const MAX_PAGES = 256;
 
-export function pageAddress(path: string, v: string | null): string {
+export function pageImageKey(path: string, v: string | null): string {
   return `page ${v} ${path}`;
 }
 
-export function createResolver(settings: Settings, gallery: Gallery, painter: Painter): Resolver {
+export function createResolver(settings: Settings, cards: CardCache, queue: RenderQueue): Resolver {
   const lookups = createSingleFlight<PageCard | string>();
-  const pages = createSingleFlight<{ found: Found; v: string | null } | string>();
+  const pages = createSingleFlight<{ found: CachedCard; v: string | null } | string>();
   const homes = new Map<string, { until: number; page: PageCard | string | undefined }>();
 
-  function lookUp(path: string, visit: Visit): Promise<PageCard | string> {
-    return timed(visit.timings, "page", () =>
+  function lookUp(path: string, scope: RequestScope): Promise<PageCard | string> {
+    return timed(scope.timings, "page", () =>
       lookups.run(path, () =>
-        readPageCard(path, settings, visit.transport).catch((cause) => {
+        readPageCard(path, settings, scope.transport).catch((cause) => {
           const error = new Error(
             `The page ${quote(settings.origin + path)} could not be read: ${describe(cause)}. This server must be able to reach \`origin\`, or be given \`fetch\`.`,
             { cause },
@@ -44,60 +44,63 @@ export function createResolver(settings: Settings, gallery: Gallery, painter: Pa
     );
   }
 
-  async function currentCard(path: string, visit: Visit): ReturnType<typeof pages.run> {
-    const page = await lookUp(path, visit);
+  async function currentCard(path: string, scope: RequestScope): ReturnType<typeof pages.run> {
+    const page = await lookUp(path, scope);
     if (typeof page === "string") return page;
     if (page.path !== path) return "its image address names another path";
-    const found = await gallery.find(page.card, visit);
-    gallery.remember(pageAddress(path, page.v), found, visit, page.card);
+    const found = await cards.find(page.card, scope);
+    cards.rememberUrl(pageImageKey(path, page.v), found, scope, page.card);
     return { found, v: page.v };
   }
 
   /** The default card stands in for every failure, so the home page is read at most once a minute. */
-  async function homePage(home: string, visit: Visit): Promise<PageCard | string | undefined> {
+  async function homePage(
+    home: string,
+    scope: RequestScope,
+  ): Promise<PageCard | string | undefined> {
     const known = homes.get(home);
     if (known && known.until > Date.now()) return known.page;
-    const page = await lookUp(home, visit).catch(() => undefined);
+    const page = await lookUp(home, scope).catch(() => undefined);
     if (homes.size >= 100) homes.clear();
     homes.set(home, { until: Date.now() + SHORT_LIFE * 1000, page });
     return page;
   }
 
   return {
-    async page(path, v, visit) {
-      const stored = v && (await gallery.restore(pageAddress(path, v), visit));
+    async page(path, v, scope) {
+      const stored = v && (await cards.loadByUrl(pageImageKey(path, v), scope));
       if (stored) return { found: stored, lifetime: "lasting" };
       const joins = pages.has(path);
       if (!joins) {
-        painter.checkRoom();
+        queue.checkRoom();
         if (pages.size() >= MAX_PAGES)
           throw new BusyError(`Over ${MAX_PAGES} pages are being read`);
       }
-      const result = await pages.run(path, () => currentCard(path, visit));
+      const result = await pages.run(path, () => currentCard(path, scope));
       if (typeof result === "string") return result;
-      const found: Found = joins ? { ...result.found, status: "shared" } : result.found;
+      const found: CachedCard = joins ? { ...result.found, status: "shared" } : result.found;
       return { found, lifetime: v === result.v ? "lasting" : "short" };
     },
 
-    async signed(payload, signature, visit) {
-      const address = `signed ${signature} ${payload}`;
-      const known = gallery.recall(address);
+    async signed(payload, signature, scope) {
+      const href = `signed ${signature} ${payload}`;
+      const known = cards.getByUrl(href);
       if (known) return { found: known, lifetime: "lasting" };
       const card = await verifyCard(payload, signature, settings.secrets);
       if (!card) return "The signature does not match";
-      const found = await gallery.find(card, visit);
-      gallery.remember(address, found, visit);
+      const found = await cards.find(card, scope);
+      cards.rememberUrl(href, found, scope);
       return { found, lifetime: "lasting" };
     },
 
-    async site(home, visit) {
+    async site(home, scope) {
       const page = settings.defaultCard
         ? { card: settings.defaultCard }
-        : await homePage(home, visit);
+        : await homePage(home, scope);
       const found =
-        typeof page === "object" && (await gallery.find(page.card, visit).catch(unlessBusy));
+        typeof page === "object" && (await cards.find(page.card, scope).catch(unlessBusy));
       if (found) return { found, lifetime: "hour" };
-      return { found: await gallery.find(THEME_CARD, visit), lifetime: "short" };
+      return { found: await cards.find(THEME_CARD, scope), lifetime: "short" };
     },
   };
 }

@@ -1,17 +1,17 @@
 import type { Timings } from "../draw/renderer.js";
-import { SHORT_LIFE, type Found } from "./card-cache.js";
+import { SHORT_LIFE, type CachedCard } from "./card-cache.js";
 
-/** How long clients may keep a picture. */
+/** How long clients may keep an image. */
 const LIFETIMES = {
-  /** The address changes with the content. */
+  /** The URL changes with the content. */
   lasting: "public, max-age=31536000, immutable",
-  /** The default card, whose address stays the same. */
+  /** The default card, whose URL stays the same. */
   hour: "public, max-age=3600",
   short: `public, max-age=${SHORT_LIFE}`,
 };
 
 export interface Answer {
-  found: Found;
+  found: CachedCard;
   lifetime: keyof typeof LIFETIMES;
 }
 
@@ -36,7 +36,7 @@ export function imageResponse(
   return new Response(request.method === "HEAD" ? null : entry.bytes, { headers });
 }
 
-export function refusal(
+export function errorResponse(
   status: number,
   message: string,
   headers?: Record<string, string>,

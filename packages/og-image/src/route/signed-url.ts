@@ -3,11 +3,11 @@ import type { Card } from "../card/templates/template.js";
 import { parseCard } from "../card/parse-card.js";
 
 // `?card=<base64url of the card's JSON>&sig=<base64url of HMAC-SHA-256 over PURPOSE + that text>`.
-// Published addresses live for years: this format has to keep working.
+// Published URLs live for years: this format has to keep working.
 const PURPOSE = "masthead:card:1:";
 
-/** Discord shows no preview at all for a longer address. */
-export const MAX_ADDRESS = 2048;
+/** Discord shows no preview at all for a longer URL. */
+export const MAX_URL_LENGTH = 2048;
 
 function base64Url(bytes: Uint8Array): string {
   return toBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=+$/, "");
@@ -36,7 +36,7 @@ export async function verifyCard(
   signature: string,
   secrets: readonly string[],
 ): Promise<Card | undefined> {
-  if (payload.length >= MAX_ADDRESS || !/^[\w-]{43}$/.test(signature)) return;
+  if (payload.length >= MAX_URL_LENGTH || !/^[\w-]{43}$/.test(signature)) return;
   const bytes = fromBase64(signature);
   // The last character has spare bits, so four spellings decode alike.
   if (base64Url(bytes) !== signature) return;

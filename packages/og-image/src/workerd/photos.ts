@@ -16,7 +16,7 @@ export function refuse(bytes: Uint8Array, maxPixels: number): string | undefined
     if (width * height > maxPixels) return `it has over ${maxPixels} pixels (limits.photoPixels)`;
     if (/^(jpg|png|webp|gif|svg)$/.test(type)) return;
   } catch {
-    // Not a picture.
+    // Not an image.
   }
   return UNREADABLE;
 }

@@ -117,7 +117,7 @@ function toFace(font: Settings["fonts"][number]): LoadedFace {
   return { family: name, name, weight, style, source };
 }
 
-/** Takumi says that a picture failed to decode, but not which. This tries each alone. */
+/** Takumi says that an image failed to decode, but not which. This tries each alone. */
 async function findBroken(engine: Takumi, { sources }: Job): Promise<Broken> {
   const broken: Broken = [];
   for (const [source, src] of sources.entries()) {

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { parseAddress } from "../model/url-policy.js";
+import { parseUrl } from "../model/url-policy.js";
 import type { AuditOptions } from "./audit/audit.js";
 import { PAGE_RULES } from "../checks/rules/check-page.js";
 import { SITE_RULES } from "../checks/rules/check-site.js";
@@ -88,7 +88,7 @@ export function readArguments(args: string[]): Command | undefined {
 }
 
 function origin(flag: string, value: string): string {
-  const url = parseAddress(value);
+  const url = parseUrl(value);
   if (!url)
     throw new Error(`${flag} must be an origin such as https://shop.example, not "${value}"`);
   return url.origin;

@@ -21,9 +21,9 @@ function label({ severity, rule }: Finding): string {
 
 /** One file that needs no network and runs no script. */
 export function htmlReport(target: string, result: AuditResult): string {
-  // A picture that many pages share is written once, as a class.
-  const classes = new Map([...result.pictures.keys()].map((url, index) => [url, `p${index}`]));
-  const pictures = [...result.pictures].map(
+  // An image that many pages share is written once, as a class.
+  const classes = new Map([...result.dataUrls.keys()].map((url, index) => [url, `p${index}`]));
+  const pictures = [...result.dataUrls].map(
     ([url, data]) => `.${classes.get(url)}{background-image:url(${data})}`,
   );
   const labels = new Map<string, Set<string>>();

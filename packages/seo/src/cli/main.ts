@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { parseAddress } from "../model/url-policy.js";
+import { parseUrl } from "../model/url-policy.js";
 import { crawl } from "./audit/crawl.js";
 import { auditFiles } from "./audit/files.js";
 import { readArguments, USAGE, type Command } from "./arguments.js";
@@ -34,9 +34,9 @@ async function audit({ target, json, html, off, options }: Command): Promise<num
     stderr.write(`${CLEAR_LINE}Checked ${done} of ${total}`);
   }
 
-  const address = parseAddress(target);
-  const result = await (address
-    ? crawl(address, { ...options, onProgress })
+  const href = parseUrl(target);
+  const result = await (href
+    ? crawl(href, { ...options, onProgress })
     : auditFiles(target, { ...options, onProgress }));
   if (stderr.isTTY) stderr.write(CLEAR_LINE);
   const findings = result.findings

@@ -33,15 +33,15 @@ export function summary({ pages, findings }: AuditResult): string {
 }
 
 export function terminalReport(result: AuditResult, colour: boolean): string {
-  const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
+  const render = (style: Parameters<typeof styleText>[0], text: string): string =>
     colour ? styleText(style, text) : text;
   const sections = groupByRule(result.findings).map((group) => {
     const [{ rule, severity }] = group;
     return [
-      `${paint(severity === "error" ? "red" : "yellow", severity)} ${paint("bold", rule)} (${group.length})`,
+      `${render(severity === "error" ? "red" : "yellow", severity)} ${render("bold", rule)} (${group.length})`,
       ...group
         .slice(0, SHOWN)
-        .map(({ url, message }) => `  ${printable(url)}\n    ${paint("dim", printable(message))}`),
+        .map(({ url, message }) => `  ${printable(url)}\n    ${render("dim", printable(message))}`),
       ...(group.length > SHOWN
         ? [`  and ${group.length - SHOWN} more, which --json and --html list`]
         : []),

@@ -1,4 +1,4 @@
-import { parseAddress } from "../model/url-policy.js";
+import { parseUrl } from "../model/url-policy.js";
 import { measureImage } from "../checks/document/measure-image.js";
 import { canonicalOf, shareImageOf, type PageFacts } from "../checks/document/page-facts.js";
 import { readHtml } from "../checks/document/read-html.js";
@@ -11,9 +11,9 @@ export function livePage(): PageFacts {
   return { url: location.href, tags: readHtml(document.head.outerHTML).tags };
 }
 
-/** The share image's address on this server, if it is on the site's own public origin. */
+/** The share image's URL on this server, if it is on the site's own public origin. */
 export function localImage(page: PageFacts): URL | undefined {
-  const url = parseAddress(shareImageOf(page));
+  const url = parseUrl(shareImageOf(page));
   const isOwn = url && (canonicalOf(page) ?? url.href).startsWith(`${url.origin}/`);
   return isOwn ? new URL(location.origin + url.pathname + url.search) : url;
 }
@@ -23,7 +23,7 @@ export function inspect(): Promise<Finding[] | string> {
   return checkServedPage().catch((error: unknown) => `The page could not be checked: ${error}`);
 }
 
-/** Runs the audit's rules on what the server sends for this address, which is all that a crawler sees. */
+/** Runs the audit's rules on what the server sends for this URL, which is all that a crawler sees. */
 async function checkServedPage(): Promise<Finding[]> {
   const url = location.href;
   const response = await fetch(url, { headers: { Accept: "text/html" }, cache: "no-store" });
@@ -34,9 +34,9 @@ async function checkServedPage(): Promise<Finding[]> {
     robotsHeader: response.headers.get("X-Robots-Tag"),
   };
   const image = localImage(page);
-  // Another host's picture cannot be read from a page.
+  // Another host's image cannot be read from a page.
   if (image?.origin === location.origin) {
-    const [robots, picture] = await Promise.all([
+    const [robots, served] = await Promise.all([
       fetch("/robots.txt", { cache: "no-store" }),
       fetch(image, { cache: "no-cache" }),
     ]);
@@ -46,9 +46,9 @@ async function checkServedPage(): Promise<Finding[]> {
     )
       page.image = { blocked: true };
     else
-      page.image = picture.ok
-        ? measureImage(new Uint8Array(await picture.arrayBuffer()))
-        : { problem: `it answers ${picture.status}` };
+      page.image = served.ok
+        ? measureImage(new Uint8Array(await served.arrayBuffer()))
+        : { problem: `it answers ${served.status}` };
   }
   return checkPage(page);
 }

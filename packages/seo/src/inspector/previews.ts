@@ -1,4 +1,4 @@
-import { parseAddress } from "../model/url-policy.js";
+import { parseUrl } from "../model/url-policy.js";
 import { first, previewOf, type PageFacts } from "../checks/document/page-facts.js";
 import { h, type Child } from "./element.js";
 import { localImage } from "./inspect.js";
@@ -12,17 +12,17 @@ function trimBytes(text: string, limit: number): string {
 /** Likenesses of how each platform shows a link to the page. */
 export function previews(page: PageFacts, revision: number): HTMLElement[] {
   const { documentTitle, title, description, siteName, url } = previewOf(page);
-  const { host = "", pathname = "" } = parseAddress(url) ?? {};
-  const address = localImage(page);
+  const { host = "", pathname = "" } = parseUrl(url) ?? {};
+  const image = localImage(page);
   // The image route ignores this parameter, and the browser's cache does not: an edited template shows.
-  if (address?.searchParams.has("v")) address.searchParams.set("revision", `${revision}`);
+  if (image?.searchParams.has("v")) image.searchParams.set("revision", `${revision}`);
 
-  const picture = (): Child =>
-    address && h("img", { src: address.href, alt: first(page, "og:image:alt") ?? "Share image" });
+  const thumbnail = (): Child =>
+    image && h("img", { src: image.href, alt: first(page, "og:image:alt") ?? "Share image" });
   const line = (kind: string, text: string | undefined): Child =>
     text && h("div", { class: kind }, text);
   const xTitle = first(page, "twitter:title") ?? title;
-  const isLarge = !!address && first(page, "twitter:card") === "summary_large_image";
+  const isLarge = !!image && first(page, "twitter:card") === "summary_large_image";
 
   const platforms: Array<[string, ...Child[]]> = [
     [
@@ -32,32 +32,32 @@ export function previews(page: PageFacts, revision: number): HTMLElement[] {
       line("title", documentTitle),
       line("text", first(page, "description")),
     ],
-    ["Facebook", picture(), line("host", host), line("title", title), line("text", description)],
+    ["Facebook", thumbnail(), line("host", host), line("title", title), line("text", description)],
     isLarge
-      ? ["X", picture(), line("overlay", xTitle), line("host", `From ${host}`)]
+      ? ["X", thumbnail(), line("overlay", xTitle), line("host", `From ${host}`)]
       : [
           "X",
-          picture(),
+          thumbnail(),
           line("host", host),
           line("title", xTitle),
           line("text", first(page, "twitter:description") ?? description),
         ],
-    ["LinkedIn", picture(), h("div", {}, line("title", title), line("host", host))],
+    ["LinkedIn", thumbnail(), h("div", {}, line("title", title), line("host", host))],
     [
       "Slack",
       line("site", siteName || host),
       line("title", title),
       line("text", description),
-      picture(),
+      thumbnail(),
     ],
     [
       "Discord",
       line("site", siteName),
       line("title", trimBytes(title, 70)),
       line("text", trimBytes(description, 350)),
-      picture(),
+      thumbnail(),
     ],
-    ["WhatsApp", picture(), line("title", title), line("text", description), line("host", host)],
+    ["WhatsApp", thumbnail(), line("title", title), line("text", description), line("host", host)],
   ];
   return platforms.map(([name, ...parts]) => {
     const thumbnail = !isLarge && (name === "X" || name === "Discord") ? " thumbnail" : "";

@@ -1,17 +1,17 @@
-import { parseAddress, PRIVATE_HOST, trimSlash, type Site } from "./url-policy.js";
+import { parseUrl, PRIVATE_HOST, trimSlash, type UrlPolicy } from "./url-policy.js";
 
 /**
  * `url` is often `request.url`, whose host is whatever the visitor or the proxy sent. Such an
- * address moves to the configured origin; one that names another page of another site stays.
+ * URL moves to the configured origin; one that names another page of another site stays.
  */
-export function ownUrl(value: unknown, site: Site, current?: string): string | undefined {
-  const address = site.canonical(value);
-  const url = address && site.origin && !site.isOwn(address) && parseAddress(address);
-  if (!url) return address;
+export function ownUrl(value: unknown, site: UrlPolicy, current?: string): string | undefined {
+  const href = site.canonical(value);
+  const url = href && site.origin && !site.isOwn(href) && parseUrl(href);
+  if (!url) return href;
   const own = new URL(current ?? (site.origin as string));
   const isRequest =
     url.hostname === own.hostname ||
     PRIVATE_HOST.test(url.hostname) ||
     (current && trimSlash(url.pathname) === trimSlash(own.pathname));
-  return isRequest ? site.canonical(url.pathname.replace(/^\/+/, "/") + url.search) : address;
+  return isRequest ? site.canonical(url.pathname.replace(/^\/+/, "/") + url.search) : href;
 }

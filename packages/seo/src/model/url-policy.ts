@@ -1,25 +1,25 @@
 import { list, text } from "./values.js";
 
-/** The settings that decide how a site's addresses are written. */
-export interface AddressPolicy {
+/** The settings that decide how a site's URLs are written. */
+export interface UrlSettings {
   origin?: unknown;
   trailingSlash?: unknown;
   keepParams?: unknown;
 }
 
-/** The one address policy. Tags, headers, redirects and sitemaps all go through it. */
-export interface Site {
-  /** Missing when the setting is absent or is no http(s) address. */
+/** The one URL policy. Tags, headers, redirects and sitemaps all go through it. */
+export interface UrlPolicy {
+  /** Missing when the setting is absent or is no http(s) URL. */
   origin: string | undefined;
   /** The basename with no slash at its end: `""` or `"/shop"`. */
   base: string;
-  /** Whether an absolute address is on `origin`. */
-  isOwn(address: string): boolean;
-  /** A file's absolute address, with its query and fragment. */
+  /** Whether an absolute URL is on `origin`. */
+  isOwn(href: string): boolean;
+  /** A file's absolute URL, with its query and fragment. */
   absolute(value: unknown): string | undefined;
-  /** A page's canonical address. A path gets the basename unless it already starts with it. */
+  /** A page's canonical URL. A path gets the basename unless it already starts with it. */
   canonical(value: unknown): string | undefined;
-  /** The canonical address of a router location, which never holds the basename. */
+  /** The canonical URL of a router location, which never holds the basename. */
   route(location: string): string | undefined;
 }
 
@@ -35,10 +35,10 @@ export function trimSlash(path: string): string {
   return path.slice(0, end);
 }
 
-/** Parses an http(s) address. */
-export function parseAddress(address: string | undefined, base?: string): URL | undefined {
+/** Parses an http(s) URL. */
+export function parseUrl(href: string | undefined, base?: string): URL | undefined {
   try {
-    const url = new URL(address as string, base);
+    const url = new URL(href as string, base);
     if (/^https?:/.test(url.protocol)) {
       if (url.username || url.password) url.username = url.password = "";
       return url;
@@ -55,12 +55,12 @@ const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
 let known: [unknown?, URL?] = [];
 
 /** @param onNeedsOrigin Called for each path that is left out because there is no origin. */
-export function createSite(
-  policy: AddressPolicy,
+export function createUrlPolicy(
+  policy: UrlSettings,
   basename = "/",
   onNeedsOrigin?: () => void,
-): Site {
-  if (known[0] !== policy.origin) known = [policy.origin, parseAddress(text(policy.origin))];
+): UrlPolicy {
+  if (known[0] !== policy.origin) known = [policy.origin, parseUrl(text(policy.origin))];
   const root = known[1];
   const origin = root?.origin;
   // With no basename from a router, a path on `origin` stands in for one.
@@ -68,23 +68,18 @@ export function createSite(
   const base = trimSlash(home);
 
   function withBase(value: unknown): string {
-    const address = text(value) ?? "";
+    const href = text(value) ?? "";
     const lacksBase =
-      base &&
-      /^\/(?![/\\])/.test(address) &&
-      !address.replace(/[?#]|$/, "/").startsWith(`${base}/`);
-    return lacksBase ? base + address : address;
+      base && /^\/(?![/\\])/.test(href) && !href.replace(/[?#]|$/, "/").startsWith(`${base}/`);
+    return lacksBase ? base + href : href;
   }
 
-  function parse(address: string): Parts | undefined {
-    if (!address) return;
-    if (!origin && /^\/(?!\/)/.test(address)) onNeedsOrigin?.();
-    return origin && PLAIN_PATH.test(address)
-      ? { origin, pathname: address, search: "", href: origin + address }
-      : parseAddress(
-          address,
-          origin ? `${origin + base}/` : /^\/\//.test(address) ? "https://_" : undefined,
-        );
+  function parse(href: string): Parts | undefined {
+    if (!href) return;
+    if (!origin && /^\/(?!\/)/.test(href)) onNeedsOrigin?.();
+    return origin && PLAIN_PATH.test(href)
+      ? { origin, pathname: href, search: "", href: origin + href }
+      : parseUrl(href, origin ? `${origin + base}/` : /^\/\//.test(href) ? "https://_" : undefined);
   }
 
   function normalise(url: Parts | undefined): string | undefined {
@@ -105,7 +100,7 @@ export function createSite(
   return {
     origin,
     base,
-    isOwn: (address) => address.slice(0, address.indexOf("/", 8)) === origin,
+    isOwn: (href) => href.slice(0, href.indexOf("/", 8)) === origin,
     absolute: (value) => parse(withBase(value))?.href,
     canonical: (value) => normalise(parse(withBase(value))),
     // Joined as text, so that a path such as `//other.example` stays a path.

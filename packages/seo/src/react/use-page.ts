@@ -29,7 +29,7 @@ export interface Resolution {
 export function usePage(state: BoundState, defaults: SeoDefaults = {}): Resolution {
   const { matches, location, basename, errors, rootError, spa } = state;
   const { title, defaultTitle, titleTemplate, description, siteName, handle } = defaults;
-  // Hydration has to repeat the shell, which was built without knowing the address.
+  // Hydration has to repeat the shell, which was built without knowing the URL.
   const shell = useSyncExternalStore(
     subscribeToNothing,
     () => false,

@@ -16,7 +16,7 @@ export interface CollectionInput extends Resource {
   offset?: Maybe<number>;
 }
 
-const CARD_PICTURES = 3;
+const CARD_IMAGES = 3;
 
 /**
  * A listing page's title, description, JSON-LD, breadcrumb and card.
@@ -47,7 +47,7 @@ export function getCollectionSeo(collection: Maybe<CollectionInput>): SeoConfig 
     shareImage: {
       ifEnabled: true,
       template: "collection",
-      props: { images: images.slice(0, CARD_PICTURES) },
+      props: { images: images.slice(0, CARD_IMAGES) },
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Availability, Condition, Returns, Shipping } from "./json-ld/offer.js";
 import type { Rating, Review, VARIES_BY } from "./json-ld/product.js";
 import type { Many, Maybe } from "../model/config/seo-config.js";
-import type { Listed, Picture, Resource } from "./resource.js";
+import type { Listed, ImageInput, Resource } from "./resource.js";
 
 type Price = Maybe<
   number | string | { amount?: Maybe<number | string>; currencyCode?: Maybe<string> }
@@ -28,9 +28,9 @@ export interface Sellable {
 export interface ProductVariant
   extends Sellable, Partial<Record<(typeof VARIES_BY)[number], Maybe<string>>> {
   title?: Maybe<string>;
-  /** The address that selects it. @default the page, with `selectedOptions` or `variant=id` as its query */
+  /** The URL that selects it. @default the page, with `selectedOptions` or `variant=id` as its query */
   url?: Maybe<string>;
-  image?: Maybe<Picture>;
+  image?: Maybe<ImageInput>;
   selectedOptions?: Maybe<ReadonlyArray<{ name: string; value: string }>>;
 }
 

@@ -12,7 +12,7 @@ import { isObject, language, list, text } from "../model/values.js";
 import { decimal, displayPrice } from "../model/money.js";
 import { plainTitle } from "./plain-text.js";
 import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
-import { pictures, readResource, unwrap } from "./resource.js";
+import { uniqueImages, readResource, unwrap } from "./resource.js";
 
 type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
 
@@ -146,7 +146,7 @@ function variantNode(
     description,
     sku: text(variant.sku) ?? id,
     gtin: gtin(variant),
-    image: pictures(variant.image)[0]?.url,
+    image: uniqueImages(variant.image)[0]?.url,
     offers: { ...offerOf(product, variant), url: variant.url ?? (`${query}` && `?${query}`) },
   };
   for (const key of VARIES_BY) {

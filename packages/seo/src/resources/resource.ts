@@ -11,8 +11,9 @@ export type Listed<T> = Maybe<
     }
 >;
 
-/** An address, or an image as Shopify and most content systems give one. */
-export type Picture = string | (Omit<Media, "type"> & { src?: Maybe<string>; alt?: Maybe<string> });
+/** A URL, or an image as Shopify and most content systems give one. */
+export type ImageInput =
+  string | (Omit<Media, "type"> & { src?: Maybe<string>; alt?: Maybe<string> });
 
 /** What products, collections and articles have in common. */
 export interface Resource {
@@ -25,11 +26,11 @@ export interface Resource {
   descriptionHtml?: Maybe<string>;
   /** The merchant's own wording for search results. It wins. */
   seo?: Maybe<{ title?: Maybe<string>; description?: Maybe<string> }>;
-  /** The canonical address. @default the current location */
+  /** The canonical URL. @default the current location */
   url?: Maybe<string>;
-  image?: Maybe<Picture>;
-  featuredImage?: Maybe<Picture>;
-  images?: Listed<Picture>;
+  image?: Maybe<ImageInput>;
+  featuredImage?: Maybe<ImageInput>;
+  images?: Listed<ImageInput>;
 }
 
 const MAX_DESCRIPTION = 160;
@@ -41,20 +42,22 @@ export function unwrap<T>(value: Listed<T>): T[] {
   ) as T[];
 }
 
-/** The pictures among `candidates`, each once. */
-export function pictures(...candidates: Array<Maybe<Picture>>): Array<Media & { url: string }> {
+/** The images among `candidates`, each once. */
+export function uniqueImages(
+  ...candidates: Array<Maybe<ImageInput>>
+): Array<Media & { url: string }> {
   const found = new Map<string, Media & { url: string }>();
   for (const candidate of candidates) {
-    const picture = typeof candidate === "string" ? { url: candidate } : (candidate ?? {});
-    const url = text(picture.url ?? picture.src)?.replace(/^\/\//, "https://");
+    const image = typeof candidate === "string" ? { url: candidate } : (candidate ?? {});
+    const url = text(image.url ?? image.src)?.replace(/^\/\//, "https://");
     if (url && !found.has(url)) {
-      const { width, height } = picture;
+      const { width, height } = image;
       found.set(url, {
         type: "image",
         url,
         width,
         height,
-        altText: picture.altText ?? picture.alt,
+        altText: image.altText ?? image.alt,
       });
     }
   }
@@ -71,12 +74,12 @@ export interface Basics {
 
 /**
  * @param texts Further sources of a description, best first.
- * @param spares Further pictures.
+ * @param spares Further images.
  */
 export function readResource(
   resource: Resource,
   texts: unknown[] = [],
-  spares: Array<Maybe<Picture>> = [],
+  spares: Array<Maybe<ImageInput>> = [],
 ): Basics {
   const name = plainTitle(resource.title) ?? plainTitle(resource.name);
   const source = [
@@ -89,7 +92,7 @@ export function readResource(
     source.reduce<string | undefined>((found, next) => found ?? plainText(next), undefined),
     MAX_DESCRIPTION,
   );
-  const media = pictures(
+  const media = uniqueImages(
     resource.featuredImage,
     resource.image,
     ...unwrap(resource.images),
@@ -99,7 +102,7 @@ export function readResource(
     name,
     description,
     images: media.map(({ url }) => url),
-    // One picture: Discord turns several into a gallery.
+    // One image: Discord turns several into a gallery.
     config: {
       title: plainTitle(resource.seo?.title) ?? name,
       description,

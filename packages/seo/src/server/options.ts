@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseAddress } from "../model/url-policy.js";
+import { parseUrl } from "../model/url-policy.js";
 
 /** Where the site is. Give the same values as in the root's SEO config. */
 export interface SiteOptions {
@@ -23,7 +23,7 @@ export const flag: z.ZodMiniType = z.optional(z.boolean("must be true or false")
 
 export const siteShape: Record<string, z.ZodMiniType> = {
   origin: z.custom(
-    (value) => typeof value === "string" && parseAddress(value),
+    (value) => typeof value === "string" && parseUrl(value),
     'must be an http(s) address such as "https://shop.example"',
   ),
   basename: z.optional(

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { createSite, parseAddress, PRIVATE_HOST } from "../model/url-policy.js";
+import { createUrlPolicy, parseUrl, PRIVATE_HOST } from "../model/url-policy.js";
 import { basenameFor, checkOptions, flag, siteShape, type SiteOptions } from "./options.js";
 
 export interface CanonicalRedirectOptions extends SiteOptions {
@@ -43,7 +43,7 @@ export function findRedirect(
 ): Response | undefined {
   const url = new URL(request.url);
   if (!isDocument(request, url)) return;
-  const site = createSite(options, basenameFor(options, request));
+  const site = createUrlPolicy(options, basenameFor(options, request));
   if ((options.ignore ?? ["/og-image"]).some((path) => url.pathname === site.base + path)) return;
 
   // Joined as text, so that a path such as `//other.example` stays a path.
@@ -61,7 +61,7 @@ function isDocument({ method, headers }: Request, url: URL): boolean {
     !url.searchParams.has("_data") &&
     !/(\.data|\/__manifest)$/.test(url.pathname) &&
     /^(document|iframe)$/.test(headers.get("Sec-Fetch-Dest") ?? "document") &&
-    // A browser's request for a picture ends in `*/*` too.
+    // A browser's request for an image ends in `*/*` too.
     /html|^\*\/\*/.test(headers.get("Accept") ?? "*/*")
   );
 }
@@ -71,7 +71,6 @@ function isOwnHost({ headers }: Request, url: URL, own: string[]): boolean {
   const forwarded =
     headers.get("X-Forwarded-Host")?.split(",")[0] ??
     /\bhost="?([^";,]+)/i.exec(headers.get("Forwarded") ?? "")?.[1];
-  const visited =
-    (forwarded && parseAddress(`http://${forwarded.trim()}`)?.hostname) || url.hostname;
+  const visited = (forwarded && parseUrl(`http://${forwarded.trim()}`)?.hostname) || url.hostname;
   return own.includes(url.hostname) || own.includes(visited) || PRIVATE_HOST.test(visited);
 }

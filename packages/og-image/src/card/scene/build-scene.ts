@@ -12,7 +12,7 @@ import {
 const CSS_URL = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/gi;
 
 /**
- * Turns a template's JSX into plain data. Every address in it becomes a photo slot, so no engine
+ * Turns a template's JSX into plain data. Every URL in it becomes a photo slot, so no engine
  * ever fetches or opens anything itself.
  * @param without Photos to leave out.
  */
@@ -104,7 +104,7 @@ function pixelSize({ props }: SceneNode): { width?: number; height?: number } {
   return size;
 }
 
-/** Inline SVG may refer to its own parts, and to pictures that it holds, alone. */
+/** Inline SVG may refer to its own parts, and to images that it holds, alone. */
 function dropReferences({ props }: SceneNode): void {
   props.children = props.children.filter((child) => {
     if (typeof child === "string") return true;

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from "react";
 import type { Fit } from "./scene.js";
 
 export interface PhotoProps {
-  /** An address or a data URI. With none, nothing is drawn. */
+  /** A URL or a data URI. With none, nothing is drawn. */
   src: string | null | undefined;
   /** In pixels. */
   width: number;

@@ -16,7 +16,7 @@ export interface SceneNode {
 
 export type Fit = "cover" | "contain" | "fill";
 
-/** A picture and how it is drawn. The tree refers to it as `photoRef(index)`. */
+/** An image and how it is drawn. The tree refers to it as `photoRef(index)`. */
 export interface PhotoSlot {
   src: string;
   /** In pixels, where the template states them. */
@@ -40,7 +40,7 @@ export function photoRef(index: number): string {
 
 export const PHOTO_REF: RegExp = /masthead-photo:(\d+)/g;
 
-/** Visits every element that is laid out. What is inside `<svg>` is a picture, not text. */
+/** Visits every element that is laid out. What is inside `<svg>` is an image, not text. */
 export function walk(node: SceneNode, visit: (node: SceneNode) => void): void {
   visit(node);
   if (node.type === "svg") return;

@@ -12,7 +12,7 @@ interface PageProps {
   title: string;
   description?: Text;
   siteName?: Text;
-  /** An address or a data URI. */
+  /** A URL or a data URI. */
   image?: Text;
 }
 
@@ -84,8 +84,8 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
     <Layout
       {...props}
       theme={theme}
-      pictureWidth={PORTRAIT}
-      picture={image && <Photo src={image} width={PORTRAIT} height={HEIGHT} />}
+      photoWidth={PORTRAIT}
+      photo={image && <Photo src={image} width={PORTRAIT} height={HEIGHT} />}
     />
   )),
 
@@ -106,8 +106,8 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
             </div>
           )
         }
-        pictureWidth={PORTRAIT}
-        picture={image && <Whole src={image} />}
+        photoWidth={PORTRAIT}
+        photo={image && <Whole src={image} />}
       />
     ),
   ),
@@ -122,8 +122,8 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
           theme={theme}
           label={section}
           footer={byline && <div style={{ ...clamp(1), fontSize: 26 }}>{byline}</div>}
-          pictureWidth={420}
-          picture={image && <Photo src={image} width={420} height={HEIGHT} />}
+          photoWidth={420}
+          photo={image && <Photo src={image} width={420} height={HEIGHT} />}
         />
       );
     },
@@ -137,8 +137,8 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
         <Layout
           {...props}
           theme={theme}
-          pictureWidth={shown[1] ? 624 : PORTRAIT}
-          picture={
+          photoWidth={shown[1] ? 624 : PORTRAIT}
+          photo={
             shown[1] ? (
               <Mosaic images={shown} />
             ) : (

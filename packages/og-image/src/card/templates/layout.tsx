@@ -16,8 +16,8 @@ interface LayoutProps {
   /** One line at the bottom. */
   footer?: ReactNode;
   /** Beside the text, at the card's full height. */
-  picture?: ReactNode;
-  pictureWidth?: number;
+  photo?: ReactNode;
+  photoWidth?: number;
 }
 
 const EDGE = 14;
@@ -31,7 +31,7 @@ export function clamp(lines: number): CSSProperties {
   return { display: "block", lineClamp: lines, textOverflow: "ellipsis", overflowWrap: "anywhere" };
 }
 
-/** What the built-in templates share: the brand on top, the words in the middle, a picture beside. */
+/** What the built-in templates share: the brand on top, the words in the middle, an image beside. */
 export function Layout({
   theme,
   title,
@@ -40,14 +40,14 @@ export function Layout({
   label,
   highlight,
   footer,
-  picture,
-  pictureWidth = 0,
+  photo,
+  photoWidth = 0,
 }: LayoutProps): ReactElement {
-  const width = WIDTH - EDGE - 2 * PADDING - (picture ? pictureWidth : 0);
+  const width = WIDTH - EDGE - 2 * PADDING - (photo ? photoWidth : 0);
   const room =
     HEIGHT - 2 * PADDING - ROW - GAP - (highlight || footer ? ROW + GAP : 0) - (label ? 42 : 0);
   // A long title takes the description's place.
-  const largest = picture ? 72 : 92;
+  const largest = photo ? 72 : 92;
   const beside = fitText(title, width, room - GAP - 2 * DESCRIPTION_LINE, largest);
   const { height, lineHeight, ...fitted } =
     description && beside.fontSize >= 44 ? beside : fitText(title, width, room, largest);
@@ -138,7 +138,7 @@ export function Layout({
           </div>
         )}
       </div>
-      {picture}
+      {photo}
     </div>
   );
 }

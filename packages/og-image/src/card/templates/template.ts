@@ -28,14 +28,14 @@ export type PropsOf<Schema extends PropsSchema, Side extends "input" | "output">
 export interface Template<Schema extends PropsSchema = PropsSchema> {
   /** Checks the props before they are drawn. */
   props: Schema;
-  /** Gives the 1200×630 picture. Components may be used, but no hooks. */
+  /** Gives the 1200×630 image. Components may be used, but no hooks. */
   render(
     props: PropsOf<Schema, "output">,
     context: { theme: Theme },
   ): ReactNode | Promise<ReactNode>;
 }
 
-/** What a page's `masthead:card` tag and a signed address hold. This format is public. */
+/** What a page's `masthead:card` tag and a signed URL hold. This format is public. */
 export interface Card {
   template: string;
   props: Record<string, unknown>;

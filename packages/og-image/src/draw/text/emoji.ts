@@ -1,5 +1,5 @@
 const MAYBE_EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3]/u;
-/** Signs that are typography unless a selector asks for the picture. */
+/** Signs that are typography unless a selector asks for the image. */
 const TEXT_SIGN = /^[©®™★↔↕‼⁉]$|\ufe0e/;
 
 let graphemes: Intl.Segmenter | undefined;
@@ -18,7 +18,7 @@ export function splitEmoji(text: string): string[] {
 /** Reads one file of `@twemoji/svg`, if there is one by that name. */
 export type ReadEmoji = (file: string) => Promise<Uint8Array | undefined>;
 
-/** An emoji's picture. A sequence that is newer than the set falls back to its first part. */
+/** An emoji's image. A sequence that is newer than the set falls back to its first part. */
 export async function findEmoji(emoji: string, read: ReadEmoji): Promise<Uint8Array | undefined> {
   const codes = Array.from(emoji, (character) => character.codePointAt(0)?.toString(16));
   for (const name of new Set([
@@ -26,7 +26,7 @@ export async function findEmoji(emoji: string, read: ReadEmoji): Promise<Uint8Ar
     codes.join("-"),
     codes[0],
   ])) {
-    const picture = await read(`${name}.svg`);
-    if (picture) return picture;
+    const svg = await read(`${name}.svg`);
+    if (svg) return svg;
   }
 }

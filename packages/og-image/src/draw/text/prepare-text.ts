@@ -6,7 +6,7 @@ import { describeMissing } from "./missing-glyphs.js";
 
 export interface PreparedText {
   faces: LoadedFace[];
-  /** SVG pictures by emoji. */
+  /** SVG images by emoji. */
   emoji: Map<string, Uint8Array>;
   warnings: string[];
 }
@@ -57,8 +57,8 @@ export async function prepareText(
 
   await Promise.all(
     [...wanted].map(async (sign) => {
-      const picture = await findEmoji(sign, readEmoji);
-      if (picture) emoji.set(sign, picture);
+      const svg = await findEmoji(sign, readEmoji);
+      if (svg) emoji.set(sign, svg);
       else demand.characters += sign;
     }),
   );

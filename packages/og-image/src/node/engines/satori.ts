@@ -27,10 +27,7 @@ export const draw: Draw = async ({ tree, photos, fonts, emoji, timings }) => {
       height: HEIGHT,
       fonts: fontSet(fonts),
       graphemeImages: Object.fromEntries(
-        [...emoji].map(([sign, picture]) => [
-          sign,
-          `data:image/svg+xml;base64,${toBase64(picture)}`,
-        ]),
+        [...emoji].map(([sign, svg]) => [sign, `data:image/svg+xml;base64,${toBase64(svg)}`]),
       ),
     }),
   );

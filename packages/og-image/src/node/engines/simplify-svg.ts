@@ -1,6 +1,6 @@
 import type { Pixels } from "../../draw/engine.js";
 
-// Rewrites of satori's output that draw the same picture with fewer passes over the canvas.
+// Rewrites of satori's output that draw the same image with fewer passes over the canvas.
 // Each matches one exact form, so anything else is left as satori wrote it.
 
 const GRADIENT_TILE =
@@ -21,7 +21,7 @@ export function simplifySvg(svg: string, photoAt: (href: string) => Pixels | und
       .replace(IMAGE, (whole, box: string, x, y, width, height, href: string, rest: string) => {
         const photo = photoAt(href);
         if (!photo || isTransformed) return whole;
-        // A mask or clip of the picture's own rectangle hides nothing, and costs a layer.
+        // A mask or clip of the image's own rectangle hides nothing, and costs a layer.
         const attributes = rest.replace(
           / (mask|clip-path)="url\(#([\w-]+)\)"/g,
           (attribute, _, id: string) =>

@@ -16,7 +16,7 @@ sharp.unblock({
 
 /**
  * Decodes a photo straight to the size it is drawn at, upright and in sRGB.
- * An SVG read from memory has no base address, so it can open no file and no address.
+ * An SVG read from memory has no base URL, so it can open no file and no URL.
  */
 export async function shrink(
   bytes: Uint8Array,

@@ -35,7 +35,7 @@ export function startWorker(setup: Setup): WorkerProcess {
     env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
   });
   let alive = true;
-  let lastWords = "";
+  let stderr = "";
   let settle: ((reply: Reply | Error) => void) | undefined;
   let timer: NodeJS.Timeout | undefined;
 
@@ -45,7 +45,7 @@ export function startWorker(setup: Setup): WorkerProcess {
       clearTimeout(timer);
       settle?.(
         new Error(
-          `The render worker ${cause}${lastWords && `: ${lastWords.trim().split("\n", 2).join(" ")}`}`,
+          `The render worker ${cause}${stderr && `: ${stderr.trim().split("\n", 2).join(" ")}`}`,
         ),
       );
       resolve();
@@ -53,7 +53,7 @@ export function startWorker(setup: Setup): WorkerProcess {
     child.on("error", (error) => end(`failed (${error.message})`));
     child.on("close", (code, signal) => end(`ended with ${signal ?? `exit code ${code}`}`));
   });
-  child.stderr?.on("data", (chunk) => (lastWords = (lastWords + chunk).slice(0, 1000)));
+  child.stderr?.on("data", (chunk) => (stderr = (stderr + chunk).slice(0, 1000)));
   child.on("message", (reply: Reply) => settle?.(reply));
   // A failed send means that the process has ended, which is reported above.
   child.send(setup, () => {});
@@ -87,7 +87,7 @@ export function startWorker(setup: Setup): WorkerProcess {
           else if ("error" in reply) reject(new Error(reply.error));
           else resolve(reply.outcome);
         };
-        lastWords = "";
+        stderr = "";
         clearTimeout(timer);
         // This timer is also what keeps the parent running until the reply comes.
         timer = setTimeout(

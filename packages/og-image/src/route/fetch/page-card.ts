@@ -5,7 +5,7 @@ import { quote, withDeadline } from "../../base/errors.js";
 import type { Card } from "../../card/templates/template.js";
 import { parseCard } from "../../card/parse-card.js";
 
-/** A page's card, and the parameters of the image address that the page gives it. */
+/** A page's card, and the parameters of the image URL that the page gives it. */
 export interface PageCard {
   card: Card;
   path: string | null;

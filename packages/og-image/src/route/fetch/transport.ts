@@ -10,12 +10,12 @@ export const OWN_REQUEST = "X-Masthead-Card";
 const USER_AGENT = "Mozilla/5.0 (Masthead) AppleWebKit/537.36 (KHTML, like Gecko)";
 const MAX_REDIRECTS = 5;
 
-/** An address that the rules do not allow, or that redirects without end. */
+/** A URL that the rules do not allow, or that redirects without end. */
 export class RefusedError extends Error {}
 
 /**
- * An anonymous GET. Redirects are followed here, so that each address is checked before it is used.
- * @param refuse Says why an address may not be requested.
+ * An anonymous GET. Redirects are followed here, so that each URL is checked before it is used.
+ * @param refuse Says why a URL may not be requested.
  */
 export async function get(
   start: URL,

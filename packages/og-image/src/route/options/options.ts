@@ -60,7 +60,7 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
   imageHosts?: readonly string[];
   /** Keys for `url`. The first signs, and any of them verifies. */
   secrets?: readonly string[];
-  /** Change it to draw every card anew, and to give `url` new addresses. */
+  /** Change it to draw every card anew, and to give `url` new URLs. */
   version?: string | number;
   /** A store behind the memory cache, which outlives the process and can be shared. */
   cache?: CacheStore;

@@ -8,7 +8,7 @@ export function measureImage(bytes: Uint8Array): ImageFacts & { type?: string } 
     if (/^(jpg|png|gif|webp|avif)$/.test(type))
       return { bytes: bytes.length, width, height, type: `image/${type.replace("jpg", "jpeg")}` };
   } catch {
-    // Not a picture.
+    // Not an image.
   }
   return { problem: "it is no JPEG, PNG, GIF, WebP or AVIF" };
 }

@@ -1,4 +1,4 @@
-import { parseAddress } from "../../model/url-policy.js";
+import { parseUrl } from "../../model/url-policy.js";
 import type { Tag } from "./read-html.js";
 
 /** What was learned by fetching a share image. */
@@ -7,7 +7,7 @@ export type ImageFacts =
 
 /** A page as a crawler receives it. */
 export interface PageFacts {
-  /** Its address, or a file's path. */
+  /** Its URL, or a file's path. */
   url: string;
   tags: Tag[];
   linkHeader?: string | null;
@@ -25,9 +25,9 @@ export function first({ tags }: PageFacts, key: string): string | undefined {
   return tags.find((tag) => tag.key === key && tag.value)?.value;
 }
 
-/** An address in a form that can be compared: absolute, encoded, with no fragment. */
-export function comparable(address: string | undefined, base?: string): string | undefined {
-  const url = address === undefined ? undefined : parseAddress(address, parseAddress(base)?.href);
+/** A URL in a form that can be compared: absolute, encoded, with no fragment. */
+export function comparable(href: string | undefined, base?: string): string | undefined {
+  const url = href === undefined ? undefined : parseUrl(href, parseUrl(base)?.href);
   return url?.href.split("#")[0]?.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase());
 }
 

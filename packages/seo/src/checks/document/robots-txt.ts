@@ -2,23 +2,23 @@ import robotsParser from "robots-parser";
 
 /** A site's robots.txt, as it was served. */
 export interface RobotsTxt {
-  allows(address: string, agent: string): boolean;
+  allows(href: string, agent: string): boolean;
   sitemaps: string[];
 }
 
 interface Parsed {
-  isAllowed(address: string, agent: string): boolean | undefined;
+  isAllowed(href: string, agent: string): boolean | undefined;
   getSitemaps(): string[];
 }
 
 export function readRobotsTxt(origin: string, text: string): RobotsTxt {
   // The package's own types describe a default export that it does not have.
-  const parsed = (robotsParser as unknown as (address: string, text: string) => Parsed)(
+  const parsed = (robotsParser as unknown as (href: string, text: string) => Parsed)(
     `${origin}/robots.txt`,
     text,
   );
   return {
-    allows: (address, agent) => parsed.isAllowed(address, agent) !== false,
+    allows: (href, agent) => parsed.isAllowed(href, agent) !== false,
     sitemaps: parsed.getSitemaps(),
   };
 }

@@ -1,7 +1,7 @@
 import { quote, type Finding, type Rule } from "./rule.js";
-import type { PageSummary, SiteFacts, Visit } from "./site-facts.js";
+import type { PageSummary, SiteFacts, RequestScope } from "./site-facts.js";
 
-/** Gives each faulty page's address with a message. */
+/** Gives each faulty page's URL with a message. */
 type SiteRule = Rule<SiteFacts, Iterable<[string, string]>>;
 
 const MAX_REDIRECTS = 10;
@@ -10,7 +10,7 @@ function* pages({ visits }: SiteFacts): Generator<[string, PageSummary]> {
   for (const [url, { page }] of visits) if (page) yield [url, page];
 }
 
-/** The pages that search engines would list under their own address. */
+/** The pages that search engines would list under their own URL. */
 function listable(site: SiteFacts): Array<[string, PageSummary]> {
   return [...pages(site)].filter(
     ([url, { indexable, canonical }]) =>
@@ -18,8 +18,8 @@ function listable(site: SiteFacts): Array<[string, PageSummary]> {
   );
 }
 
-function failure(visit: Visit | undefined): string | undefined {
-  // A login or a rate limit says nothing about the address.
+function failure(visit: RequestScope | undefined): string | undefined {
+  // A login or a rate limit says nothing about the URL.
   if (!visit || visit.blocked || [401, 403, 429].includes(visit.status)) return;
   return visit.problem ?? (visit.status >= 400 ? `answers ${visit.status}` : undefined);
 }

@@ -9,8 +9,8 @@ import {
 } from "../document/page-facts.js";
 import { quote, type PageRule } from "./rule.js";
 
-function isAbsolute(address: string): boolean {
-  return /^https?:\/\//i.test(address) && !!comparable(address);
+function isAbsolute(href: string): boolean {
+  return /^https?:\/\//i.test(href) && !!comparable(href);
 }
 
 const names = {
@@ -47,10 +47,10 @@ export const INDEXING_RULES: PageRule[] = [
     check: (page) =>
       [first(page, "canonical") ?? [], headerCanonicals(page)]
         .flat()
-        .filter((address) => !isAbsolute(address))
+        .filter((href) => !isAbsolute(href))
         .map(
-          (address) =>
-            `The canonical ${quote(address)} is no absolute http(s) address. Write it with its scheme and host.`,
+          (href) =>
+            `The canonical ${quote(href)} is no absolute http(s) address. Write it with its scheme and host.`,
         ),
   },
   {
@@ -58,10 +58,10 @@ export const INDEXING_RULES: PageRule[] = [
     severity: "error",
     check: (page) =>
       headerCanonicals(page)
-        .filter((address) => comparable(address, page.url) !== canonicalOf(page))
+        .filter((href) => comparable(href, page.url) !== canonicalOf(page))
         .map(
-          (address) =>
-            `The Link header names ${quote(address)}, but the canonical is ${canonicalOf(page)}. Make them the same.`,
+          (href) =>
+            `The Link header names ${quote(href)}, but the canonical is ${canonicalOf(page)}. Make them the same.`,
         ),
   },
   {

@@ -85,14 +85,14 @@ export const SHARING_RULES: PageRule[] = [
     id: "share-image-broken",
     severity: "error",
     check(page) {
-      const address = shareImageOf(page);
-      if (!address) return;
-      const problem = /^https?:\/\//i.test(address)
+      const href = shareImageOf(page);
+      if (!href) return;
+      const problem = /^https?:\/\//i.test(href)
         ? page.image && "problem" in page.image && page.image.problem
         : "it is no absolute http(s) address";
       return (
         problem &&
-        `The share image ${quote(address)} cannot be shown: ${problem}. Point og:image to a picture that answers 200.`
+        `The share image ${quote(href)} cannot be shown: ${problem}. Point og:image to a picture that answers 200.`
       );
     },
   },

@@ -15,8 +15,8 @@ export interface PageSummary {
   alternates: string[];
 }
 
-/** What came of requesting one address. */
-export interface Visit {
+/** What came of requesting one URL. */
+export interface RequestScope {
   /** 0 when there was no answer. */
   status: number;
   /** Why there was none. */
@@ -27,12 +27,12 @@ export interface Visit {
   page?: PageSummary;
 }
 
-/** A crawl. An address that is not in `visits` was not requested, and no rule judges it. */
+/** A crawl. A URL that is not in `visits` was not requested, and no rule judges it. */
 export interface SiteFacts {
-  visits: Map<string, Visit>;
-  /** For each address, the first page that links to it. */
+  visits: Map<string, RequestScope>;
+  /** For each URL, the first page that links to it. */
   referrers: Map<string, string>;
-  /** For each listed address, the sitemap that lists it. */
+  /** For each listed URL, the sitemap that lists it. */
   listed: Map<string, string>;
   /** The sitemap was read to its end, so a page's absence means something. */
   sitemapComplete: boolean;

@@ -15,12 +15,12 @@ export interface Reply {
   cut: boolean;
 }
 
-/** Speaks in public addresses, and sends the requests for them to the server under test. */
+/** Speaks in public URLs, and sends the requests for them to the server under test. */
 export interface Client {
   /** The public origin. */
   origin: string;
-  /** An address found on a page, as an absolute public one. */
-  resolve(address: string, base?: string): string | undefined;
+  /** A URL found on a page, as an absolute public one. */
+  resolve(href: string, base?: string): string | undefined;
   isOwn(url: string): boolean;
   mayRequest(url: string): boolean;
   /** One request. The body is read only if `wanted` says so. */
@@ -39,8 +39,8 @@ export function createClient(
   const mayRequest = (url: string): boolean =>
     isOwn(url) || allowOrigins.some((other) => url.startsWith(`${other}/`));
 
-  function resolve(address: string, base?: string): string | undefined {
-    const url = comparable(address, base);
+  function resolve(href: string, base?: string): string | undefined {
+    const url = comparable(href, base);
     return url?.startsWith(`${server}/`) ? origin + url.slice(server.length) : url;
   }
 

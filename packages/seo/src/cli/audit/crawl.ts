@@ -3,7 +3,7 @@ import { readHtml } from "../../checks/document/read-html.js";
 import { readRobotsTxt, type RobotsTxt } from "../../checks/document/robots-txt.js";
 import { checkPage } from "../../checks/rules/check-page.js";
 import { checkSite } from "../../checks/rules/check-site.js";
-import { summarise, type PageSummary, type Visit } from "../../checks/rules/site-facts.js";
+import { summarise, type PageSummary, type RequestScope } from "../../checks/rules/site-facts.js";
 import { emptyResult, type AuditOptions, type AuditResult } from "./audit.js";
 import { AGENT, createClient, type Client, type Reply } from "./client.js";
 import { decode } from "./decode.js";
@@ -38,10 +38,10 @@ export async function crawl(start: URL, options: AuditOptions): Promise<AuditRes
   const probeImage = createImageProbe(
     client,
     robots,
-    options.previews ? result.pictures : undefined,
+    options.previews ? result.dataUrls : undefined,
   );
   const frontier = createFrontier(options.maxPages, options.concurrency, hasTime);
-  const visits = new Map<string, Visit>();
+  const visits = new Map<string, RequestScope>();
   const referrers = new Map<string, string>();
   const elsewhere = new Set<string>();
   let isFull = false;
@@ -117,9 +117,9 @@ export async function crawl(start: URL, options: AuditOptions): Promise<AuditRes
   for (const url of listing.listed.keys()) enqueue(url);
   await frontier.drain(visit);
 
-  const refusal = whyNoPage(visits, first);
-  if (refusal && (!result.pages || !visits.get(first)?.blocked))
-    throw new Error(`${start.href} ${refusal}`);
+  const errorResponse = whyNoPage(visits, first);
+  if (errorResponse && (!result.pages || !visits.get(first)?.blocked))
+    throw new Error(`${start.href} ${errorResponse}`);
   if (isFull) result.notes.push(`Stopped at ${options.maxPages} addresses (--max-pages).`);
   if (visits.size < frontier.size())
     result.notes.push(`Stopped after ${options.maxTime / 1000} s (--max-time).`);
@@ -135,7 +135,7 @@ export async function crawl(start: URL, options: AuditOptions): Promise<AuditRes
   return result;
 }
 
-function whyNoPage(visits: Map<string, Visit>, url: string): string | undefined {
+function whyNoPage(visits: Map<string, RequestScope>, url: string): string | undefined {
   let visit = visits.get(url);
   for (let hops = 0; visit?.redirect && visits.has(visit.redirect) && hops < 10; hops++)
     visit = visits.get(visit.redirect);

@@ -6,11 +6,11 @@ import { previewOf } from "../../checks/document/page-facts.js";
 import { readHtml } from "../../checks/document/read-html.js";
 import { checkPage } from "../../checks/rules/check-page.js";
 import { checkSite } from "../../checks/rules/check-site.js";
-import { summarise, type Visit } from "../../checks/rules/site-facts.js";
+import { summarise, type RequestScope } from "../../checks/rules/site-facts.js";
 import { emptyResult, type AuditOptions, type AuditResult } from "./audit.js";
 import { decode } from "./decode.js";
 
-/** React Router's shell for the addresses that were not prerendered. It is no page. */
+/** React Router's shell for the URLs that were not prerendered. It is no page. */
 const SHELL = "__spa-fallback.html";
 
 async function* htmlFiles(folder: string): AsyncGenerator<string> {
@@ -32,7 +32,7 @@ export async function auditFiles(target: string, options: AuditOptions): Promise
     );
   });
   const result = emptyResult();
-  const visits = new Map<string, Visit>();
+  const visits = new Map<string, RequestScope>();
 
   for await (const url of found.isDirectory() ? htmlFiles(target) : [target]) {
     if (result.pages === options.maxPages) {

@@ -1,4 +1,4 @@
-/** The addresses that are still to be requested, each once. */
+/** The URLs that are still to be requested, each once. */
 export interface Frontier {
   /** False if there is no room for it. */
   add(url: string): boolean;

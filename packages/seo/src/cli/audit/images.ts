@@ -3,19 +3,19 @@ import type { ImageFacts } from "../../checks/document/page-facts.js";
 import { blocksPreviews, type RobotsTxt } from "../../checks/document/robots-txt.js";
 import type { Client } from "./client.js";
 
-/** Facebook's limit. A larger picture is not read to its end. */
+/** Facebook's limit. A larger image is not read to its end. */
 const MAX_BYTES = 8_000_000;
-/** How much of the HTML report may be pictures. */
+/** How much of the HTML report may be images. */
 const REPORT_BYTES = 30_000_000;
 
 /**
  * Fetches and measures each share image once.
- * @param pictures Gets data URIs for the report, if there is to be one.
+ * @param images Gets data URIs for the report, if there is to be one.
  */
 export function createImageProbe(
   client: Client,
   robots: RobotsTxt,
-  pictures?: Map<string, string>,
+  dataUrls?: Map<string, string>,
 ): (url: string) => Promise<ImageFacts | undefined> {
   const known = new Map<string, Promise<ImageFacts | undefined>>();
   let kept = 0;
@@ -32,9 +32,9 @@ export function createImageProbe(
     if (reply.status !== 200)
       return { problem: `it ${reply.problem ?? `answers ${reply.status}`}` };
     const facts = measureImage(reply.body);
-    if (pictures && facts.type && kept + reply.body.length < REPORT_BYTES && !reply.cut) {
+    if (dataUrls && facts.type && kept + reply.body.length < REPORT_BYTES && !reply.cut) {
       kept += reply.body.length;
-      pictures.set(url, `data:${facts.type};base64,${reply.body.toString("base64")}`);
+      dataUrls.set(url, `data:${facts.type};base64,${reply.body.toString("base64")}`);
     }
     return facts;
   }

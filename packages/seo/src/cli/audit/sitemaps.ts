@@ -6,14 +6,14 @@ import type { Client } from "./client.js";
 import { decode } from "./decode.js";
 
 const MAX_BYTES = 52_428_800;
-const MAX_ADDRESSES = 50_000;
+const MAX_URLS = 50_000;
 const MAX_FILES = 1000;
 
 type Listing = Pick<SiteFacts, "listed" | "sitemapComplete" | "sitemapFaults">;
 
 /**
  * Reads the sitemaps that robots.txt names, else `/sitemap.xml`, and the parts of any index.
- * @param hasRoom Says whether to go on, given how many addresses are known.
+ * @param hasRoom Says whether to go on, given how many URLs are known.
  */
 export async function readSitemaps(
   named: string[],
@@ -24,7 +24,7 @@ export async function readSitemaps(
   const listing: Listing = { listed: new Map(), sitemapComplete: true, sitemapFaults: [] };
   const guess = named.length ? undefined : `${client.origin}/sitemap.xml`;
   const files = new Set(
-    guess ? [guess] : named.flatMap((address) => client.resolve(address, client.origin) ?? []),
+    guess ? [guess] : named.flatMap((href) => client.resolve(href, client.origin) ?? []),
   );
   let read = 0;
 
@@ -35,7 +35,7 @@ export async function readSitemaps(
       continue;
     }
     const reply = await client.follow(url, MAX_BYTES);
-    // A site need not have a sitemap, and some answer every address with a page.
+    // A site need not have a sitemap, and some answer every URL with a page.
     const isAbsent =
       url === guess &&
       ((reply.status >= 400 && reply.status < 500) ||
@@ -47,11 +47,11 @@ export async function readSitemaps(
       }
       if (reply.status !== 200) throw new Error(reply.problem ?? `answers ${reply.status}`);
       if (reply.cut) throw new Error("is over 50 MB");
-      const { isIndex, addresses } = parseSitemap(reply.body);
+      const { isIndex, hrefs } = parseSitemap(reply.body);
       let invalid: string | undefined;
-      for (const address of addresses) {
-        const target = /^https?:\/\//i.test(address) && client.resolve(address);
-        if (!target) invalid ??= address;
+      for (const href of hrefs) {
+        const target = /^https?:\/\//i.test(href) && client.resolve(href);
+        if (!target) invalid ??= href;
         else if (isIndex) files.add(target);
         else if (client.isOwn(target)) listing.listed.set(target, url);
         else {
@@ -83,14 +83,14 @@ function unzip(bytes: Buffer): Buffer {
   }
 }
 
-function parseSitemap(bytes: Buffer): { isIndex: boolean; addresses: string[] } {
+function parseSitemap(bytes: Buffer): { isIndex: boolean; hrefs: string[] } {
   const text = decode(unzip(bytes)).trim();
   // The protocol also allows a plain list.
-  if (/^https?:\/\//.test(text)) return { isIndex: false, addresses: text.split(/\s*[\r\n]\s*/) };
+  if (/^https?:\/\//.test(text)) return { isIndex: false, hrefs: text.split(/\s*[\r\n]\s*/) };
 
   const parser = sax.parser(true);
   const path: string[] = [];
-  const addresses: string[] = [];
+  const hrefs: string[] = [];
   let root: string | undefined;
   // An image's `loc` lies one level deeper.
   const inLoc = (): boolean => path.length === 3 && path[2] === "loc";
@@ -100,16 +100,16 @@ function parseSitemap(bytes: Buffer): { isIndex: boolean; addresses: string[] } 
   parser.onopentag = ({ name }) => {
     path.push(name.replace(/.*:/, ""));
     root ??= path[0];
-    if (inLoc()) addresses.push("");
+    if (inLoc()) hrefs.push("");
   };
   parser.onclosetag = () => void path.pop();
   parser.ontext = parser.oncdata = (part) => {
-    if (inLoc()) addresses[addresses.length - 1] += part.trim();
+    if (inLoc()) hrefs[hrefs.length - 1] += part.trim();
   };
   parser.write(text).close();
 
   if (root !== "urlset" && root !== "sitemapindex")
     throw new Error("has no <urlset> or <sitemapindex>");
-  if (addresses.length > MAX_ADDRESSES) throw new Error("lists over 50,000 addresses");
-  return { isIndex: root === "sitemapindex", addresses };
+  if (hrefs.length > MAX_URLS) throw new Error("lists over 50,000 addresses");
+  return { isIndex: root === "sitemapindex", hrefs };
 }

@@ -1,5 +1,5 @@
-import { parseAddress } from "../../model/url-policy.js";
-import { ADDRESS_KEY, isUnsafe } from "./plain-json.js";
+import { parseUrl } from "../../model/url-policy.js";
+import { URL_KEY, isUnsafe } from "./plain-json.js";
 import type { Layer } from "./layer.js";
 import {
   fields,
@@ -24,15 +24,15 @@ export function checkLayer({ config, id }: Layer): void {
   for (const key of ["title", "defaultTitle", "description", "siteName", "handle"]) {
     checkText(config[key], key, complain);
   }
-  if (text(config.origin) && !parseAddress(text(config.origin))) {
+  if (text(config.origin) && !parseUrl(text(config.origin))) {
     complain("origin", 'is no http(s) address such as "https://shop.example", and was dropped');
   }
-  checkAddress(config.url, "url", complain);
+  checkUrl(config.url, "url", complain);
   checkLanguage(config.locale, "locale", complain);
   for (const key of ["media", "feeds", "alternates", "breadcrumb"]) {
     for (const item of list(config[key])) {
       const { url, language, locales } = fields(item);
-      if (!locales) checkAddress(key === "media" && !isObject(item) ? item : url, key, complain);
+      if (!locales) checkUrl(key === "media" && !isObject(item) ? item : url, key, complain);
       for (const code of list(locales ?? language)) checkLanguage(code, key, complain);
     }
   }
@@ -56,9 +56,9 @@ function checkText(value: unknown, field: string, complain: Complain): void {
   );
 }
 
-function checkAddress(value: unknown, field: string, complain: Complain): void {
+function checkUrl(value: unknown, field: string, complain: Complain): void {
   if (value == null || (typeof value === "string" && !value.trim())) return;
-  if (!text(value) || !parseAddress(text(value), "https://site.invalid")) {
+  if (!text(value) || !parseUrl(text(value), "https://site.invalid")) {
     complain(field, "holds something other than an http(s) address, which was dropped");
   }
 }
@@ -95,7 +95,7 @@ function checkJson(value: unknown, field: string, parents: unknown[], complain: 
   else if (isObject(value)) {
     for (const [key, child] of Object.entries(value)) {
       const path = Array.isArray(value) ? `${field}[${key}]` : `${field}.${key}`;
-      if (ADDRESS_KEY.test(key) && list(child).some(isUnsafe)) {
+      if (URL_KEY.test(key) && list(child).some(isUnsafe)) {
         complain(path, "holds an unsafe address, which was dropped");
       }
       checkJson(child, path, [...parents, value], complain);

@@ -1,9 +1,9 @@
 import { isObject, text, type Fields } from "../../model/values.js";
 
-/** schema.org properties whose text is an address. */
-export const ADDRESS_KEY: RegExp = /^(@id|url|image|logo|item|sameAs|mainEntityOfPage)$|Url$/;
+/** schema.org properties whose text is a URL. */
+export const URL_KEY: RegExp = /^(@id|url|image|logo|item|sameAs|mainEntityOfPage)$|Url$/;
 
-/** An address that runs or embeds content. */
+/** A URL that runs or embeds content. */
 export function isUnsafe(value: unknown): boolean {
   return /^(javascript|vbscript|data):/i.test(text(value)?.replace(/ /g, "") ?? "");
 }

@@ -14,7 +14,7 @@ export interface RouterState {
   errors?: Fields | null;
   /** Route modules by id. */
   modules?: Fields;
-  /** The HTML is a single-page app's shell, which is served for every address. */
+  /** The HTML is a single-page app's shell, which is served for every URL. */
   shell?: boolean;
 }
 

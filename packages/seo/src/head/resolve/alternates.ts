@@ -1,4 +1,4 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { reportFailure } from "../../model/log.js";
 import { fields, language, list, type Fields } from "../../model/values.js";
 import type { Page } from "./page.js";
@@ -6,7 +6,7 @@ import type { Page } from "./page.js";
 /** The hreflang set, with the page itself and `x-default`. */
 export function resolveAlternates(
   config: Fields,
-  site: Site,
+  site: UrlPolicy,
   canonical?: string,
 ): Page["alternates"] {
   const declared = fields(config.alternates);
@@ -36,7 +36,7 @@ export function resolveAlternates(
   return [...links].map(([language, url]) => ({ language, url }));
 }
 
-function expandLocales(declared: Fields, site: Site, canonical?: string): Fields[] {
+function expandLocales(declared: Fields, site: UrlPolicy, canonical?: string): Fields[] {
   // A page whose canonical is on another site has no languages here.
   if (!canonical || !site.isOwn(canonical)) return [];
   const { pathname, search } = new URL(canonical);

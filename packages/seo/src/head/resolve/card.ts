@@ -1,33 +1,33 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { plainJson } from "../read/plain-json.js";
 import { fields, text, type Fields } from "../../model/values.js";
 import type { Page } from "./page.js";
 
-/** A generated share image: its address, and the JSON that the image route reads from the page. */
+/** A generated share image: its URL, and the JSON that the image route reads from the page. */
 export interface Card {
   url: string;
   json?: string;
 }
 
-/** Discord shows no preview at all for a longer address. */
-const MAX_ADDRESS = 2048;
+/** Discord shows no preview at all for a longer URL. */
+const MAX_URL_LENGTH = 2048;
 
 /**
- * @param address The page that the image route will request.
- * @param image The page's first picture.
+ * @param href The page that the image route will request.
+ * @param image The page's first image.
  */
 export function resolveCard(
   setting: unknown,
   page: Page,
-  site: Site,
-  address?: string,
+  site: UrlPolicy,
+  href?: string,
   image?: string,
 ): Card | undefined {
   const { template, props, path, version } = fields(setting);
   const route = site.absolute(text(path) ?? "/og-image");
   if (!route) return;
 
-  if (!page.noIndex && page.title && address && site.isOwn(address)) {
+  if (!page.noIndex && page.title && href && site.isOwn(href)) {
     const { title, description, siteName } = page;
     const all: Fields = { title, description, siteName, image };
     for (const key in fields(props))
@@ -43,8 +43,8 @@ export function resolveCard(
           /^images?$/.test(key) && !/^(data|https?):/.test(value) ? site.absolute(value) : value,
       ),
     );
-    const url = `${route}?path=${encodeURIComponent(address.slice(site.origin?.length))}&v=${hash(json)}`;
-    if (url.length < MAX_ADDRESS) return { url, json };
+    const url = `${route}?path=${encodeURIComponent(href.slice(site.origin?.length))}&v=${hash(json)}`;
+    if (url.length < MAX_URL_LENGTH) return { url, json };
   }
   return { url: text(version) ? `${route}?v=${hash(`${version}`)}` : route };
 }

@@ -1,8 +1,8 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Merged } from "../merge/merge-layers.js";
 import type { Page } from "./page.js";
 import type { Fields } from "../../model/values.js";
-import { ADDRESS_KEY, isUnsafe, plainJson } from "../read/plain-json.js";
+import { URL_KEY, isUnsafe, plainJson } from "../read/plain-json.js";
 
 /** The nodes that frame every page, by type. They get these ids when they come without one. */
 const ROLES: Array<[RegExp, string]> = [
@@ -13,7 +13,7 @@ const ROLES: Array<[RegExp, string]> = [
 ];
 
 /** Merges the layers' nodes by `@id`, adds the WebSite, WebPage and trail, and links them. */
-export function buildGraph({ nodes }: Merged, page: Page, site: Site): Fields[] {
+export function buildGraph({ nodes }: Merged, page: Page, site: UrlPolicy): Fields[] {
   const { canonical, siteName, breadcrumbs } = page;
   const home = site.route("/");
   const graph = new Map<unknown, Fields>();
@@ -23,16 +23,14 @@ export function buildGraph({ nodes }: Merged, page: Page, site: Site): Fields[] 
   let mainLayer: unknown;
 
   function mend(value: string, key: string): string | undefined {
-    if (!ADDRESS_KEY.test(key) || /^https?:\/\/\S+$/.test(value)) return value;
+    if (!URL_KEY.test(key) || /^https?:\/\/\S+$/.test(value)) return value;
     if (value[0] === "#") return (canonical ?? "") + value;
     if (value[0] === "?") return canonical && site.absolute(canonical.split("?")[0] + value);
     if (home && value.startsWith("/#")) return home + value.slice(1);
     const isPage = /^(url|item)$/.test(key) && !/[?#.]/.test(value);
-    const address = isPage ? site.canonical(value) : site.absolute(value);
+    const href = isPage ? site.canonical(value) : site.absolute(value);
     // An id is a name, so it may be a URN, or stay relative when there is no origin.
-    return key === "@id" && (!address || value.startsWith("_:")) && !isUnsafe(value)
-      ? value
-      : address;
+    return key === "@id" && (!href || value.startsWith("_:")) && !isUnsafe(value) ? value : href;
   }
 
   const linked = canonical && home;

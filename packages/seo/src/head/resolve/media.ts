@@ -1,4 +1,4 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { fields, list, type Fields } from "../../model/values.js";
 
 /** An `og:image`, `og:video` or `og:audio` with its details, in the order they are written. */
@@ -8,7 +8,7 @@ export interface MediaTag extends Fields {
 
 export type MediaKind = "image" | "video" | "audio";
 
-export function resolveMedia(media: unknown, site: Site): Record<MediaKind, MediaTag[]> {
+export function resolveMedia(media: unknown, site: UrlPolicy): Record<MediaKind, MediaTag[]> {
   const found: Record<MediaKind, MediaTag[]> = { image: [], video: [], audio: [] };
   for (const item of list(media)) {
     const { url: given = item, type, width, height, altText } = fields(item);

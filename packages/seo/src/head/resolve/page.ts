@@ -1,6 +1,6 @@
 import type { Descriptor } from "../../model/config/seo-config.js";
 
-/** The facts about a page that its tags are written from. Every address is absolute. */
+/** The facts about a page that its tags are written from. Every URL is absolute. */
 export interface Page {
   /** Without branding. */
   title: string | undefined;

@@ -1,5 +1,5 @@
 import { ownUrl } from "../../model/own-url.js";
-import { createSite } from "../../model/url-policy.js";
+import { createUrlPolicy } from "../../model/url-policy.js";
 import { reportFailure, warn } from "../../model/log.js";
 import { buildGraph } from "./graph.js";
 import type { Layer, PageContext } from "../read/layer.js";
@@ -31,9 +31,9 @@ function resolve(
     // An error page may lack it only because the root's loader has not run.
     if (!failed) warn("Set `origin` in the root's SEO config: relative addresses are left out.");
   }
-  const site = createSite(config, basename, needsOrigin);
+  const site = createUrlPolicy(config, basename, needsOrigin);
   const current = pathname && site.route(pathname + search);
-  // On a client navigation, React Router 8 gives loaders the address of the data request.
+  // On a client navigation, React Router 8 gives loaders the URL of the data request.
   const url = text(config.url)?.replace(/(\/_)?\.data(?=\?|$)/, "");
   const canonical = failed ? undefined : (ownUrl(url, site, current) ?? current);
   if (pathname && !canonical) needsOrigin();
@@ -61,7 +61,7 @@ function resolve(
     }),
   };
 
-  // A raw `og:image` is the page's picture, for X too.
+  // A raw `og:image` is the page's image, for X too.
   const rawImage = merged.raw.get("og:image")?.[0]?.content;
   const media = resolveMedia(config.media, site);
   if (rawImage) media.image = resolveMedia(rawImage, site).image;

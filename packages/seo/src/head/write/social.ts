@@ -1,4 +1,4 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Descriptor } from "../../model/config/seo-config.js";
 import { isUnsafe } from "../read/plain-json.js";
 import type { MediaKind, MediaTag } from "../resolve/media.js";
@@ -13,7 +13,7 @@ import {
   type Fields,
 } from "../../model/values.js";
 
-/** Fields that hold an address. The second kind may hold a person's name instead. */
+/** Fields that hold a URL. The second kind may hold a person's name instead. */
 const ADDRESS = /:(image|player|stream|success_url)$/;
 const REFERENCE = /:(author|actor|director|writer|musician|creator|album|song|series)$/;
 
@@ -22,7 +22,7 @@ export function addSocialTags(
   tags: Descriptor[],
   config: Fields,
   page: Page,
-  site: Site,
+  site: UrlPolicy,
   media: Record<MediaKind, MediaTag[]>,
 ): void {
   function add(name: string, content: string | undefined): unknown {
@@ -42,10 +42,10 @@ export function addSocialTags(
           addFields(name, isRoot ? { ...value, url: null } : value, depth + 1);
       } else {
         const content = /_(time|date|at)$/.test(name) ? isoDate(value) : text(value);
-        const isAddress =
+        const isUrl =
           ADDRESS.test(name) || (REFERENCE.test(name) && /^(\/|\w+:\S)/.test(content ?? ""));
         if (!(name.includes(":url:") && isUnsafe(content)))
-          added = add(name, isAddress ? site.absolute(content) : content);
+          added = add(name, isUrl ? site.absolute(content) : content);
       }
     }
     return added;

@@ -1,4 +1,4 @@
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Descriptor } from "../../model/config/seo-config.js";
 import { isUnsafe } from "../read/plain-json.js";
 import { mergeMeta } from "../merge/descriptors.js";
@@ -12,7 +12,7 @@ import { addSocialTags } from "./social.js";
 interface TagSource {
   merged: Merged;
   page: Page;
-  site: Site;
+  site: UrlPolicy;
   media: Record<MediaKind, MediaTag[]>;
   /** The card's JSON. */
   card: string | undefined;
@@ -80,7 +80,7 @@ export function writeTags({
   return tags;
 }
 
-function absoluteImage(tag: Descriptor, site: Site): Descriptor {
+function absoluteImage(tag: Descriptor, site: UrlPolicy): Descriptor {
   return /^(og|twitter):image$/.test(`${tag.property ?? tag.name}`)
     ? { ...tag, content: site.absolute(tag.content) }
     : tag;

@@ -21,7 +21,7 @@ interface Video {
   tag: Some<string>;
 }
 
-/** Each type's fields, named as in the protocol. People and works are addresses of their pages. */
+/** Each type's fields, named as in the protocol. People and works are URLs of their pages. */
 interface Verticals {
   website: Record<never, never>;
   article: {
@@ -72,7 +72,7 @@ type Only<Fields> = Clearable<Common & Fields> & {
   [Field in Exclude<AnyField, keyof Fields>]?: never;
 };
 
-/** Open Graph fields, as a union on `type`. Pictures, video and audio go in `media`. */
+/** Open Graph fields, as a union on `type`. Images, video and audio go in `media`. */
 export type OpenGraph =
   | ({ type?: null } & Only<unknown>)
   | { [Type in keyof Verticals]: { type: Type } & Only<Verticals[Type]> }[keyof Verticals];

@@ -10,7 +10,7 @@ export interface Robots {
   all?: boolean | null;
   /** Keep no cached copy. */
   noArchive?: boolean | null;
-  /** Do not index its pictures. */
+  /** Do not index its images. */
   noImageIndex?: boolean | null;
   /** Show no text or video extract. */
   noSnippet?: boolean | null;
@@ -18,7 +18,7 @@ export interface Robots {
   noTranslate?: boolean | null;
   /** With `noIndex`: index the content where another page embeds it. */
   indexIfEmbedded?: boolean | null;
-  /** The largest picture to show. */
+  /** The largest image to show. */
   maxImagePreview?: "none" | "standard" | "large" | null;
   /** Characters to show: 0 for none, -1 for no limit. */
   maxSnippet?: number | null;

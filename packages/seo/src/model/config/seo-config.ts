@@ -12,7 +12,7 @@ export type Many<T> = Maybe<T> | ReadonlyArray<Maybe<T>>;
 /** A tag, as a `meta` export describes one. */
 export type Descriptor = Record<string, unknown>;
 
-/** A picture, video or sound that belongs to the page. */
+/** An image, video or sound that belongs to the page. */
 export interface Media {
   /** @default guessed from the extension, else "image" */
   type?: Maybe<"image" | "video" | "audio">;
@@ -22,7 +22,7 @@ export interface Media {
   width?: Maybe<number>;
   /** In pixels. */
   height?: Maybe<number>;
-  /** What the picture shows. */
+  /** What the image shows. */
   altText?: Maybe<string>;
 }
 
@@ -32,7 +32,7 @@ export interface Alternate {
   language: string;
   /** Absolute, or relative to the site. */
   url: string;
-  /** Also use this address for `x-default`. @default false */
+  /** Also use this URL for `x-default`. @default false */
   default?: Maybe<boolean>;
 }
 
@@ -40,7 +40,7 @@ export interface Alternate {
 export interface LocaleAlternates {
   /** Codes such as `fr` or `en-US`. */
   locales: readonly string[];
-  /** The address of `pathname` (no basename) in `locale`, or nothing if it has no such version. */
+  /** The URL of `pathname` (no basename) in `locale`, or nothing if it has no such version. */
   url: (pathname: string, locale: string) => Maybe<string>;
   /** The locale that `x-default` points to. @default the first of `locales` */
   default?: Maybe<string>;
@@ -50,7 +50,7 @@ export interface LocaleAlternates {
 export interface Breadcrumb {
   /** The step's label. */
   name: Maybe<string>;
-  /** @default the route's own address */
+  /** @default the route's own URL */
   url?: Maybe<string>;
 }
 
@@ -62,7 +62,7 @@ export interface ShareImage {
   props?: Maybe<Record<string, unknown>>;
   /** Where the image route is, without the basename. @default "/og-image" */
   path?: Maybe<string>;
-  /** Change it to give every card a new public address. */
+  /** Change it to give every card a new public URL. */
   version?: Maybe<string | number>;
   /** Apply only if an earlier layer has turned share images on. @default false */
   ifEnabled?: boolean;
@@ -95,14 +95,14 @@ export interface SeoConfig<Schema extends Thing = Thing> {
   /** Plain text for search results and link previews. */
   description?: Maybe<string>;
   /**
-   * The site's public origin. Every address is built on it.
+   * The site's public origin. Every URL is built on it.
    * @example origin: "https://shop.example"
    */
   origin?: Maybe<string>;
   /** For `og:site_name`, the WebSite node and cards. */
   siteName?: Maybe<string>;
   /**
-   * The canonical address. Child pages do not inherit it.
+   * The canonical URL. Child pages do not inherit it.
    * @default the current location
    * @example url: "/products/beanie"
    */
@@ -119,7 +119,7 @@ export interface SeoConfig<Schema extends Thing = Thing> {
    */
   alternates?: Many<Alternate> | LocaleAlternates;
   /**
-   * Pictures, video and audio. Replaces the parent's.
+   * Images, video and audio. Replaces the parent's.
    * @example media: { url: "/beanie.jpg", width: 1600, height: 2000, altText: "A blue beanie" }
    */
   media?: Many<string | Media>;
@@ -149,7 +149,7 @@ export interface SeoConfig<Schema extends Thing = Thing> {
    * @example breadcrumb: "Hats"
    */
   breadcrumb?: Many<string | Breadcrumb>;
-  /** Give the page a generated picture. Needs the image route. @default false */
+  /** Give the page a generated image. Needs the image route. @default false */
   shareImage?: Maybe<boolean | ShareImage>;
   /** Ownership tokens, by service. */
   verification?: Maybe<

@@ -39,7 +39,7 @@ export interface ProductJsonLdInput
 export interface ProductGroupJsonLdInput extends Described {
   /** The parent product's id or SKU. */
   productGroupID: Maybe<string>;
-  /** Each needs its own `sku` or `gtin`, and an address that selects it. */
+  /** Each needs its own `sku` or `gtin`, and a URL that selects it. */
   variants: readonly ProductJsonLdInput[];
 }
 

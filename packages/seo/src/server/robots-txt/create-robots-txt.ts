@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { createSite, type Site } from "../../model/url-policy.js";
+import { createUrlPolicy, type UrlPolicy } from "../../model/url-policy.js";
 import { warn } from "../../model/log.js";
 import {
   basenameFor,
@@ -86,7 +86,7 @@ const MAX_BYTES = 500 * 1024;
 export function createRobotsTxt(options: RobotsTxtOptions): Loader {
   checkOptions("createRobotsTxt", shape, options);
   return async ({ request }) => {
-    const body = writeRobotsTxt(options, createSite(options, basenameFor(options, request)));
+    const body = writeRobotsTxt(options, createUrlPolicy(options, basenameFor(options, request)));
     if (body.length > MAX_BYTES)
       warn("robots.txt is over 500 KiB, and crawlers may ignore the rest.");
     return new Response(request.method === "HEAD" ? null : body, {
@@ -98,7 +98,7 @@ export function createRobotsTxt(options: RobotsTxtOptions): Loader {
   };
 }
 
-function writeRobotsTxt(options: RobotsTxtOptions, site: Site): string {
+function writeRobotsTxt(options: RobotsTxtOptions, site: UrlPolicy): string {
   const groups = options.noIndex ? [] : [...(options.groups ?? [])];
   const shared = options.noIndex ? [] : rulesOf(options);
   const sitemaps =
@@ -135,7 +135,7 @@ function writeRobotsTxt(options: RobotsTxtOptions, site: Site): string {
       ...(group.crawlDelay === undefined ? [] : [`Crawl-delay: ${group.crawlDelay}`]),
     ].join("\n");
   });
-  if (sitemaps.length) blocks.push(sitemaps.map((address) => `Sitemap: ${address}`).join("\n"));
+  if (sitemaps.length) blocks.push(sitemaps.map((href) => `Sitemap: ${href}`).join("\n"));
   return `${blocks.join("\n\n")}\n`;
 }
 
@@ -143,8 +143,8 @@ function writeRobotsTxt(options: RobotsTxtOptions, site: Site): string {
 const PREVIEW_AND_SEARCH =
   /^(\*|googlebot|bingbot|twitterbot|facebookexternalhit|linkedinbot|slackbot.*|discordbot|whatsapp)$/i;
 
-function warnIfBlocked(rules: Rule[], agents: string[], what: string, addresses: string[]): void {
-  for (const { pathname, search } of addresses.map((address) => new URL(address))) {
+function warnIfBlocked(rules: Rule[], agents: string[], what: string, hrefs: string[]): void {
+  for (const { pathname, search } of hrefs.map((href) => new URL(href))) {
     if (!isAllowed(rules, pathname + search)) {
       warn(
         `robots.txt keeps ${agents.join(", ")} from ${what}. Add "${pathname}" to \`allow\`, or narrow \`disallow\`.`,

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { createSite } from "../../model/url-policy.js";
+import { createUrlPolicy } from "../../model/url-policy.js";
 import { reportFailure } from "../../model/log.js";
 import {
   basenameFor,
@@ -31,7 +31,7 @@ export interface SitemapOptions extends SiteOptions {
   trailingSlash?: boolean | null;
   /** @default the root route's setting, else ["page"] */
   keepParams?: readonly string[] | null;
-  /** The most addresses in one file. @default 50000 */
+  /** The most URLs in one file. @default 50000 */
   partSize?: number;
   /** @default "public, max-age=3600" */
   cacheControl?: string;
@@ -93,7 +93,7 @@ export function createSitemap(options: SitemapOptions): Loader {
     request.signal.addEventListener("abort", () => left.abort());
     try {
       const chunks = await planFile(options, { request, context, signal: left.signal });
-      if (!chunks) return refusal(404, "No such sitemap part");
+      if (!chunks) return errorResponse(404, "No such sitemap part");
       const body = stream(await chunks.next(), chunks, left);
       if (request.method === "HEAD") await body.cancel();
       return new Response(request.method === "HEAD" ? null : body, {
@@ -104,7 +104,7 @@ export function createSitemap(options: SitemapOptions): Loader {
       });
     } catch (cause) {
       if (!left.signal.aborted) reportFailure("The sitemap", cause);
-      return refusal(500, "The sitemap could not be written");
+      return errorResponse(500, "The sitemap could not be written");
     }
   };
 }
@@ -117,7 +117,7 @@ async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chun
   const isBuild = isObject(build.routes) && !("module" in build.routes);
   const routes = (isBuild ? build.routes : given) as RouteManifest;
   const root = rootPolicy(routes);
-  const site = createSite(
+  const site = createUrlPolicy(
     {
       origin: options.origin,
       trailingSlash: options.trailingSlash ?? root.trailingSlash,
@@ -159,6 +159,6 @@ async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chun
   );
 }
 
-function refusal(status: number, message: string): Response {
+function errorResponse(status: number, message: string): Response {
   return new Response(message, { status, headers: { "Cache-Control": "no-store" } });
 }

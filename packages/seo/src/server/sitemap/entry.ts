@@ -1,12 +1,12 @@
 import { ownUrl } from "../../model/own-url.js";
-import type { Site } from "../../model/url-policy.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Many, Maybe, SeoConfig } from "../../model/config/seo-config.js";
 import { resolveAlternates } from "../../head/resolve/alternates.js";
 import { fields, isoDate, list, text } from "../../model/values.js";
 
 /** One page. A string is short for `{ url }`. */
 export interface SitemapEntry {
-  /** A path, or an address on the site. */
+  /** A path, or a URL on the site. */
   url: string;
   /** When the page's content last changed. Leave it out if you do not know. */
   lastmod?: Maybe<Date | string>;
@@ -17,21 +17,21 @@ export interface SitemapEntry {
 }
 
 export interface EntryContext {
-  site: Site;
+  site: UrlPolicy;
   report: (problem: string) => void;
-  /** The addresses written so far, while the whole sitemap is one file. Parts cannot see each other. */
+  /** The URLs written so far, while the whole sitemap is one file. Parts cannot see each other. */
   seen?: Set<string>;
 }
 
-const MAX_ADDRESS = 2048;
+const MAX_URL_LENGTH = 2048;
 const MAX_IMAGES = 1000;
 const ESCAPES: Record<string, string> = { "&": "&amp;", "'": "&apos;", '"': "&quot;" };
 
-/** Addresses are percent-encoded by now, so these three are all that XML can object to. */
-export function escapeAddress(address: string): string {
-  return /[&'"]/.test(address)
-    ? address.replace(/[&'"]/g, (character) => ESCAPES[character] as string)
-    : address;
+/** URLs are percent-encoded by now, so these three are all that XML can object to. */
+export function escapeUrl(href: string): string {
+  return /[&'"]/.test(href)
+    ? href.replace(/[&'"]/g, (character) => ESCAPES[character] as string)
+    : href;
 }
 
 /** One `<url>` element, all ASCII, or `""` for a row that is skipped. */
@@ -39,10 +39,10 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
   if (row == null) return "";
   const { url = row, lastmod, images, alternates } = fields(row);
   const loc = ownUrl(url, site);
-  if (!loc || !site.isOwn(loc) || loc.length >= MAX_ADDRESS) {
+  if (!loc || !site.isOwn(loc) || loc.length >= MAX_URL_LENGTH) {
     const cause = !loc
       ? "no http(s) address"
-      : loc.length >= MAX_ADDRESS
+      : loc.length >= MAX_URL_LENGTH
         ? "2,048 characters or longer"
         : "on another host";
     report(`skipped ${quote(url)}: it is ${cause}`);
@@ -54,7 +54,7 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
   if (/[\0-\x1f\ufffe\uffff\p{Cs}]/u.test(`${url}`))
     report(`${quote(url)} holds a character that XML forbids; it is listed as ${loc}`);
 
-  let xml = `<url><loc>${escapeAddress(loc)}</loc>`;
+  let xml = `<url><loc>${escapeUrl(loc)}</loc>`;
   if (lastmod != null) {
     const date = w3cDate(lastmod);
     if (date) xml += `<lastmod>${date}</lastmod>`;
@@ -64,9 +64,8 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
     const all = list(images);
     if (all.length > MAX_IMAGES) report(`${loc} has over 1,000 images; the rest are left out`);
     for (const image of all.slice(0, MAX_IMAGES)) {
-      const address = site.absolute(image);
-      if (address)
-        xml += `<image:image><image:loc>${escapeAddress(address)}</image:loc></image:image>`;
+      const href = site.absolute(image);
+      if (href) xml += `<image:image><image:loc>${escapeUrl(href)}</image:loc></image:image>`;
       else report(`left out an image of ${loc}: ${quote(image)} is no http(s) address`);
     }
   }
@@ -76,7 +75,7 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
       report(`left out an alternate of ${loc}: its language or address is invalid or repeated`);
     }
     for (const link of links) {
-      xml += `<xhtml:link rel="alternate" hreflang="${link.language}" href="${escapeAddress(link.url)}"/>`;
+      xml += `<xhtml:link rel="alternate" hreflang="${link.language}" href="${escapeUrl(link.url)}"/>`;
     }
   }
   return `${xml}</url>\n`;

@@ -1,4 +1,4 @@
-import { escapeAddress, writeEntry, type EntryContext } from "./entry.js";
+import { escapeUrl, writeEntry, type EntryContext } from "./entry.js";
 import { BATCH, type Reader } from "./sources.js";
 
 const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -44,11 +44,9 @@ export async function* urlset(sections: Array<AsyncIterable<string> | Iterable<s
   yield opening + CLOSE;
 }
 
-export async function* index(addresses: string[]): Chunks {
-  if (addresses.length > MAX_ROWS)
+export async function* index(hrefs: string[]): Chunks {
+  if (hrefs.length > MAX_ROWS)
     throw new Error("A sitemap index holds at most 50,000 parts: raise `partSize`");
-  const items = addresses.map(
-    (address) => `<sitemap><loc>${escapeAddress(address)}</loc></sitemap>\n`,
-  );
+  const items = hrefs.map((href) => `<sitemap><loc>${escapeUrl(href)}</loc></sitemap>\n`);
   yield `${PROLOGUE}<sitemapindex ${NAMESPACE}>\n${items.join("")}</sitemapindex>\n`;
 }

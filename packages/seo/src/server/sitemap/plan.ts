@@ -2,7 +2,7 @@ import { writeEntry, type EntryContext } from "./entry.js";
 import { entries, index, MAX_BYTES, urlset, type Chunks } from "./files.js";
 import { BATCH, type Reader } from "./sources.js";
 
-/** A part's address names its size, so that it can be served without measuring the source again. */
+/** A part's URL names its size, so that it can be served without measuring the source again. */
 function partSizes(partSize: number): number[] {
   return [
     partSize,
@@ -25,7 +25,7 @@ interface Survey {
 export async function planRoot(
   readers: Reader[],
   partSize: number,
-  address: string,
+  href: string,
   context: EntryContext,
 ): Promise<Chunks> {
   const single = { ...context, seen: new Set<string>() };
@@ -52,7 +52,7 @@ export async function planRoot(
       const suffix = size === partSize ? "" : `&size=${size}`;
       return Array.from(
         { length: Math.ceil(rows / size) },
-        (_, part) => `${address}?part=${name}-${part + 1}${suffix}`,
+        (_, part) => `${href}?part=${name}-${part + 1}${suffix}`,
       );
     }),
   );
@@ -104,7 +104,7 @@ async function estimate(reader: Reader, sizes: number[], { site }: EntryContext)
   };
 }
 
-/** The source and rows that a part's address names, if it is well formed. */
+/** The source and rows that a part's URL names, if it is well formed. */
 export function parsePart(
   params: URLSearchParams,
   partSize: number,

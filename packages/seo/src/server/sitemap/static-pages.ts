@@ -1,4 +1,4 @@
-import { trimSlash, type AddressPolicy, type Site } from "../../model/url-policy.js";
+import { trimSlash, type UrlSettings, type UrlPolicy } from "../../model/url-policy.js";
 import { readSource } from "../../head/read/routes.js";
 import type { Layer } from "../../head/read/layer.js";
 import { mergeLayers } from "../../head/merge/merge-layers.js";
@@ -18,7 +18,7 @@ interface Route {
 export type RouteManifest = Readonly<Record<string, Route | undefined>>;
 
 /** The slash and query settings that the root route states without loader data. */
-export function rootPolicy(routes: RouteManifest): AddressPolicy {
+export function rootPolicy(routes: RouteManifest): UrlSettings {
   return staticConfig(
     Object.values(routes).filter((route) => route && !route.parentId) as Route[],
     "/",
@@ -26,7 +26,7 @@ export function rootPolicy(routes: RouteManifest): AddressPolicy {
 }
 
 /** The pages that need no parameter and no data to be known as indexable. */
-export function staticPages(routes: RouteManifest, site: Site): SitemapEntry[] {
+export function staticPages(routes: RouteManifest, site: UrlPolicy): SitemapEntry[] {
   const pages = new Map<string, Route[]>();
   for (const route of Object.values(routes)) {
     if (!route || !(route.index || route.path)) continue;
