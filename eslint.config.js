@@ -5,6 +5,28 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** Each package's folders, top row first. A folder imports only from the rows below its own. */
+const LAYERS = {
+  "packages/seo/src": [
+    ["inspector"],
+    ["react", "server", "cli"],
+    ["head", "resources", "checks"],
+    ["model"],
+  ],
+  "packages/og-image/src": [["node", "workerd"], ["route"], ["draw"], ["card", "cache"], ["base"]],
+};
+
+const zones = Object.entries(LAYERS).flatMap(([root, rows]) =>
+  rows.flatMap((row, index) =>
+    row.map((folder) => ({
+      target: `${root}/${folder}`,
+      from: root,
+      except: [folder, ...rows.slice(index + 1).flat()],
+      message: "Import only from the layers below: see docs/architecture.md.",
+    })),
+  ),
+);
+
 export default defineConfig(
   // Build output, and the fixtures' copies of the shared site.
   globalIgnores([
@@ -25,6 +47,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones, basePath: import.meta.dirname }],
     },
   },
   {

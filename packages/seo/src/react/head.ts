@@ -23,6 +23,7 @@ export function useHead(state: BoundState, props: SeoProps): ReactElement {
   useEffect(() => {
     if (process.env.NODE_ENV !== "production") {
       publish(resolution);
+      // eslint-disable-next-line import-x/no-restricted-paths -- in development only
       if (debug) void import("../inspector/log.js").then(({ logPage }) => logPage(resolution));
     } else if (debug) console.table(tags);
   }, [resolution, debug]);
