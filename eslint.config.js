@@ -13,6 +13,7 @@ const LAYERS = {
     ["head", "resources", "checks"],
     ["model"],
   ],
+  "packages/seo/src/head": [["write"], ["resolve"], ["merge"], ["read"], ["standards"]],
   "packages/og-image/src": [["node", "workerd"], ["route"], ["draw"], ["card", "cache"], ["base"]],
 };
 

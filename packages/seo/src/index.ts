@@ -29,7 +29,7 @@ export type {
   ShareImage,
 } from "./model/config/seo-config.js";
 export type { Twitter } from "./model/config/twitter.js";
-export { mergeMeta } from "./head/merge/descriptors.js";
+export { mergeMeta } from "./head/merge-meta.js";
 export {
   getJsonLdMeta,
   getOpenGraphMeta,

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { parseUrl } from "../model/url-policy.js";
+import { parseUrl } from "../model/url.js";
 import type { AuditOptions } from "./audit/audit.js";
 import { PAGE_RULES } from "../checks/rules/check-page.js";
 import { SITE_RULES } from "../checks/rules/check-site.js";

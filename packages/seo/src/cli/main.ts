@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { parseUrl } from "../model/url-policy.js";
+import { parseUrl } from "../model/url.js";
 import { crawl } from "./audit/crawl.js";
 import { auditFiles } from "./audit/files.js";
 import { readArguments, USAGE, type Command } from "./arguments.js";

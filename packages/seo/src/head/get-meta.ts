@@ -1,16 +1,25 @@
 import type { Descriptor, Maybe, SeoConfig } from "../model/config/seo-config.js";
-import { isObject } from "../model/values.js";
-import { resolvePage } from "./resolve/resolve.js";
+import { reportFailure } from "../model/log.js";
+import { withScope } from "../model/problems/report.js";
+import { pageOf } from "./page-of.js";
+import { readConfig } from "./read/config.js";
+import { writeTags } from "./write/tags.js";
 
 /**
  * Merges configs, parent first, into descriptors for a `meta` export.
  * @example export const meta = ({ data }) => getSeoMeta(site, getProductSeo(data.product));
  */
 export function getSeoMeta(...configs: Array<Maybe<SeoConfig>>): Descriptor[] {
-  const layers = (configs as unknown[])
-    .filter(isObject)
-    .map((config) => ({ config, id: "getSeoMeta" }));
-  return resolvePage(layers, {}).tags;
+  const route = { id: "getSeoMeta" };
+  const layers = configs.flatMap((config) => {
+    try {
+      return withScope({ route: route.id }, () => (config ? readConfig(config, route) : []));
+    } catch (cause) {
+      reportFailure("A config of getSeoMeta", cause);
+      return [];
+    }
+  });
+  return writeTags(pageOf(layers, {}));
 }
 
 function sliceOf(tag: Descriptor): string {

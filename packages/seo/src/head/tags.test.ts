@@ -226,7 +226,7 @@ describe("languages", () => {
       head.one("canonical"),
       undefined,
       `${ORIGIN}/s/hats?page=2`,
-      "fr",
+      undefined,
     ]);
   });
 });

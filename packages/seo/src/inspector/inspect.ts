@@ -1,10 +1,11 @@
-import { parseUrl } from "../model/url-policy.js";
+import { parseUrl } from "../model/url.js";
 import { measureImage } from "../checks/document/measure-image.js";
 import { canonicalOf, shareImageOf, type PageFacts } from "../checks/document/page-facts.js";
 import { readHtml } from "../checks/document/read-html.js";
 import { blocksPreviews, readRobotsTxt } from "../checks/document/robots-txt.js";
 import { checkPage } from "../checks/rules/check-page.js";
 import type { Finding } from "../checks/rules/rule.js";
+import { latest } from "../react/channel.js";
 
 /** The head as it is now. */
 export function livePage(): PageFacts {
@@ -20,7 +21,20 @@ export function localImage(page: PageFacts): URL | undefined {
 
 /** The page's findings, or why there are none to give. */
 export function inspect(): Promise<Finding[] | string> {
-  return checkServedPage().catch((error: unknown) => `The page could not be checked: ${error}`);
+  return checkServedPage().then(
+    (findings) => [...configWarnings(), ...findings],
+    (error: unknown) => `The page could not be checked: ${error}`,
+  );
+}
+
+/** What `<Seo>` dropped, converted or did not know. The served HTML cannot show that. */
+function configWarnings(): Finding[] {
+  return [...(latest()?.warnings ?? [])].map((message) => ({
+    rule: "config",
+    severity: "warning",
+    url: location.href,
+    message,
+  }));
 }
 
 /** Runs the audit's rules on what the server sends for this URL, which is all that a crawler sees. */

@@ -1,4 +1,4 @@
-import { parseUrl } from "../model/url-policy.js";
+import { parseUrl } from "../model/url.js";
 import { first, previewOf, type PageFacts } from "../checks/document/page-facts.js";
 import { h, type Child } from "./element.js";
 import { localImage } from "./inspect.js";

@@ -1,7 +1,10 @@
 import type { Descriptor } from "../model/config/seo-config.js";
-import { groupTags } from "../head/merge/descriptors.js";
 import { mergeLayers } from "../head/merge/merge-layers.js";
-import { resolvePage } from "../head/resolve/resolve.js";
+import { pageOf } from "../head/page-of.js";
+import type { Layer } from "../head/read/layer.js";
+import { identify } from "../head/standards/tag-identity.js";
+import { writeTags } from "../head/write/tags.js";
+import { withScope } from "../model/problems/report.js";
 import type { Resolution } from "../react/use-page.js";
 
 export interface TracedTag {
@@ -20,14 +23,19 @@ const AUTOMATIC = "(automatic)";
  * Finds each tag's route by resolving the page again after each layer and noting what changed.
  * So the resolver needs no bookkeeping that production would pay for.
  */
-export function traceTags({ page, layers, context }: Resolution): TracedTag[] {
-  const steps = [
-    { id: AUTOMATIC, config: { origin: mergeLayers(layers).config.origin } },
+export function traceTags(resolution: Resolution): TracedTag[] {
+  // A page without its later layers may have faults that the whole page has not.
+  return withScope({ quiet: true }, () => trace(resolution));
+}
+
+function trace({ page, layers, context }: Resolution): TracedTag[] {
+  const steps: Layer[] = [
+    { route: { id: AUTOMATIC }, fields: { origin: mergeLayers(layers).origin } },
     ...layers,
   ];
   const history = new Map<string, { json: string; routes: string[] }>();
-  steps.forEach(({ id }, index) => {
-    for (const [key, group] of groupsOf(resolvePage(steps.slice(0, index + 1), context).tags)) {
+  steps.forEach(({ route: { id } }, index) => {
+    for (const [key, group] of groupsOf(writeTags(pageOf(steps.slice(0, index + 1), context)))) {
       const json = JSON.stringify(group);
       const { json: before, routes = [] } = history.get(key) ?? {};
       if (json !== before)
@@ -48,8 +56,15 @@ export function traceTags({ page, layers, context }: Resolution): TracedTag[] {
   });
 }
 
+/** By identity. Details such as `og:image:width` stay with their root. */
 function groupsOf(tags: Descriptor[]): Map<string, Descriptor[]> {
-  return groupTags(tags.filter((tag) => !tag["script:ld+json"]));
+  const groups = new Map<string, Descriptor[]>();
+  for (const tag of tags.filter((tag) => !tag["script:ld+json"])) {
+    const { names, group } = identify(tag);
+    const key = group ?? names.join();
+    groups.set(key, [...(groups.get(key) ?? []), tag]);
+  }
+  return groups;
 }
 
 function describe({

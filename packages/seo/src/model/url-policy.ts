@@ -1,10 +1,10 @@
-import { list, text } from "./values.js";
+import { parseUrl, PRIVATE_HOST, trimSlash } from "./url.js";
 
 /** The settings that decide how a site's URLs are written. */
 export interface UrlSettings {
-  origin?: unknown;
-  trailingSlash?: unknown;
-  keepParams?: unknown;
+  origin?: string;
+  trailingSlash?: boolean | null;
+  keepParams?: readonly string[] | null;
 }
 
 /** The one URL policy. Tags, headers, redirects and sitemaps all go through it. */
@@ -15,108 +15,99 @@ export interface UrlPolicy {
   base: string;
   /** Whether an absolute URL is on `origin`. */
   isOwn(href: string): boolean;
-  /** A file's absolute URL, with its query and fragment. */
-  absolute(value: unknown): string | undefined;
-  /** A page's canonical URL. A path gets the basename unless it already starts with it. */
-  canonical(value: unknown): string | undefined;
+  /**
+   * A URL made absolute, and otherwise unchanged. A path gets the basename unless it starts with it.
+   * @param page What `?a`, `#a` and `./a` are relative to.
+   */
+  absolute(href: string | undefined, page?: string): string | undefined;
+  /** The same, in canonical form. Another site's URL is not ours to change. */
+  canonical(href: string | undefined, page?: string): string | undefined;
   /** The canonical URL of a router location, which never holds the basename. */
   route(location: string): string | undefined;
 }
 
-/** A last segment such as `sitemap.xml`, which takes no trailing slash. */
-const FILE = /\.[a-z]\w{1,4}$/i;
-
-/** Hosts that only a proxy or a developer sees: IP addresses and names with no public suffix. */
-export const PRIVATE_HOST: RegExp = /^[^.]+$|\.(\d+|local|localhost|internal)$/;
-
-export function trimSlash(path: string): string {
-  let end = path.length;
-  while (path[end - 1] === "/") end--;
-  return path.slice(0, end);
-}
-
-/** Parses an http(s) URL. */
-export function parseUrl(href: string | undefined, base?: string): URL | undefined {
-  try {
-    const url = new URL(href as string, base);
-    if (/^https?:/.test(url.protocol)) {
-      if (url.username || url.password) url.username = url.password = "";
-      return url;
-    }
-  } catch {
-    // Not an address.
-  }
-}
+/** The files that sites list as pages, which take no trailing slash. `/people/jane.doe` is none. */
+const FILE =
+  /\.(html?|php|aspx?|pdf|epub|docx?|xlsx?|pptx?|csv|txt|md|xml|rss|json|zip|jpe?g|png|gif|webp|svg|mp[34])$/i;
 
 /** Most paths are like this, and a URL parser, which is slow, would change nothing in them. */
 const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
 
-/** The last `origin` that was parsed, since it is nearly always the same one. */
-let known: [unknown?, URL?] = [];
+type Parts = Pick<URL, "origin" | "pathname" | "search" | "href">;
 
 /** @param onNeedsOrigin Called for each path that is left out because there is no origin. */
 export function createUrlPolicy(
-  policy: UrlSettings,
+  { origin: given, trailingSlash, keepParams }: UrlSettings,
   basename = "/",
   onNeedsOrigin?: () => void,
 ): UrlPolicy {
-  if (known[0] !== policy.origin) known = [policy.origin, parseUrl(text(policy.origin))];
-  const root = known[1];
+  const root = given ? parseUrl(given) : undefined;
   const origin = root?.origin;
   // With no basename from a router, a path on `origin` stands in for one.
   const home = root ? (basename === "/" ? root : new URL(basename, origin)).pathname : basename;
   const base = trimSlash(home);
 
-  function withBase(value: unknown): string {
-    const href = text(value) ?? "";
-    const lacksBase =
-      base && /^\/(?![/\\])/.test(href) && !href.replace(/[?#]|$/, "/").startsWith(`${base}/`);
-    return lacksBase ? base + href : href;
-  }
-
-  function parse(href: string): Parts | undefined {
+  function parse(href: string | undefined, page?: string): Parts | undefined {
     if (!href) return;
-    if (!origin && /^\/(?!\/)/.test(href)) onNeedsOrigin?.();
-    return origin && PLAIN_PATH.test(href)
-      ? { origin, pathname: href, search: "", href: origin + href }
-      : parseUrl(href, origin ? `${origin + base}/` : /^\/\//.test(href) ? "https://_" : undefined);
+    if (/^\/(?![/\\])/.test(href)) {
+      if (!origin) return void onNeedsOrigin?.();
+      if (!href.replace(/[?#]|$/, "/").startsWith(`${base}/`)) href = base + href;
+      if (PLAIN_PATH.test(href)) return { origin, pathname: href, search: "", href: origin + href };
+    }
+    if (page && /^([?#]|\.\.?\/)/.test(href)) return parseUrl(href, page);
+    return origin
+      ? parseUrl(href, `${origin + base}/`)
+      : parseUrl(href.replace(/^\/\//, "https://"));
   }
 
-  function normalise(url: Parts | undefined): string | undefined {
-    if (!url) return;
-    let path = trimSlash(url.pathname);
-    if (path.includes("%"))
-      path = path.replace(/%([\da-f]{2})?/gi, (escape, hex) =>
-        hex ? escape.toUpperCase() : "%25",
-      );
+  function canonical(href: string | undefined, page?: string): string | undefined {
+    const url = parse(href, page);
+    if (!url || (origin && url.origin !== origin)) return url?.href;
+    let path = normalizePath(url.pathname);
     // A router with the basename `/shop/` does not answer `/shop`, so the home page keeps its form.
-    if (!path || (policy.trailingSlash ? !FILE.test(path) : path === base && home !== base))
-      path += "/";
-    const query =
-      url.search && keptQuery(new URLSearchParams(url.search), list(policy.keepParams ?? "page"));
-    return url.origin + path + (query && `?${query}`);
+    const hasSlash = trailingSlash ? !FILE.test(url.pathname) : path === base && home !== base;
+    if (hasSlash || !path) path += "/";
+    return url.origin + path + keptQuery(url.search, keepParams ?? ["page"]);
   }
 
   return {
     origin,
     base,
-    isOwn: (href) => href.slice(0, href.indexOf("/", 8)) === origin,
-    absolute: (value) => parse(withBase(value))?.href,
-    canonical: (value) => normalise(parse(withBase(value))),
+    isOwn: (href) => `${href}/`.startsWith(`${origin}/`),
+    absolute: (href, page) => parse(href, page)?.href,
+    canonical,
     // Joined as text, so that a path such as `//other.example` stays a path.
     route: (location) =>
-      origin && normalise(parse((PLAIN_PATH.test(location) ? "" : origin) + base + location)),
+      origin && canonical((PLAIN_PATH.test(location) ? "" : origin) + base + location),
   };
 }
 
-type Parts = Pick<URL, "origin" | "pathname" | "search" | "href">;
+/** Whether a URL is on the site by another name, such as the one that a proxy calls it by. */
+export function isOwnHost({ hostname }: URL, { origin }: UrlPolicy): boolean {
+  return PRIVATE_HOST.test(hostname) || hostname === parseUrl(origin)?.hostname;
+}
 
-function keptQuery(params: URLSearchParams, keep: unknown[]): string {
+/** A URL's path and query, on the site's origin. */
+export function moveToOrigin({ pathname, search }: URL, urls: UrlPolicy): string | undefined {
+  return urls.canonical(pathname.replace(/^\/+/, "/") + search);
+}
+
+/** With no slash at its end, and each escape in its one spelling (RFC 3986, section 6.2.2). */
+export function normalizePath(path: string): string {
+  return trimSlash(path).replace(/%([\da-f]{2})?/gi, (escape, hex?: string) => {
+    if (!hex) return "%25";
+    const character = String.fromCharCode(parseInt(hex, 16));
+    return /[\w.~-]/.test(character) ? character : escape.toUpperCase();
+  });
+}
+
+function keptQuery(search: string, keep: readonly string[]): string {
+  if (!search) return "";
   const kept = new URLSearchParams(
-    [...params].filter(
+    [...new URLSearchParams(search)].filter(
       ([name, value]) => value && keep.includes(name) && !(name === "page" && value === "1"),
     ),
   );
   kept.sort();
-  return `${kept}`;
+  return `${kept}` && `?${kept}`;
 }

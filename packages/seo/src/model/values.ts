@@ -7,30 +7,38 @@ export function isObject(value: unknown): value is Fields {
   return !!value && typeof value === "object" && !(value instanceof Date || value instanceof URL);
 }
 
+/** An object with fields of its own to read: no list, and no promise of an object. */
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && !Array.isArray(value) && !(value instanceof Promise);
+}
+
 export function fields(value: unknown): Fields {
   return isObject(value) ? value : {};
 }
 
 /** One value or several, as a list without gaps. */
 export function list<T>(value: T | ReadonlyArray<T | null | undefined> | null | undefined): T[] {
-  return Array.isArray(value)
-    ? value.filter((item) => item != null)
-    : value == null
-      ? []
-      : [value as T];
+  return (Array.isArray(value) ? value : [value]).filter((item) => item != null);
 }
 
-// eslint-disable-next-line no-control-regex
-const CONTROLS = /[\0-\x1f]+/;
+/** Visual editors such as Sanity's and Vercel's hide data in long runs of these. A joiner stands alone. */
+const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}/gu;
+
+export function withoutInvisibleRuns(value: string): string {
+  return value.replace(INVISIBLE_RUN, "");
+}
 
 /** A single line of text. Control characters go: HTML parsers and headers would alter them. */
 export function text(value: unknown): string | undefined {
-  if (typeof value === "string")
-    return (CONTROLS.test(value) ? value.split(CONTROLS).join(" ") : value).trim() || undefined;
-  if (
-    value != null &&
-    (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL)
-  )
+  if (typeof value === "string") {
+    return (
+      withoutInvisibleRuns(value)
+        // eslint-disable-next-line no-control-regex
+        .replace(/[\0-\x1f]+/g, " ")
+        .trim() || undefined
+    );
+  }
+  if (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL)
     return `${value}`;
 }
 

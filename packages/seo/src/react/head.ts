@@ -1,7 +1,7 @@
 import { createElement, Fragment, useEffect, useMemo, type ReactElement } from "react";
 import type { Descriptor } from "../model/config/seo-config.js";
 import { publish } from "./channel.js";
-import { text, type Fields } from "../model/values.js";
+import type { Fields } from "../model/values.js";
 import { usePage, type BoundState, type SeoDefaults } from "./use-page.js";
 import { useStaleTagRemoval, type Hydration } from "./use-stale-tags.js";
 
@@ -39,32 +39,21 @@ function renderTags(
   const counts: Record<string, number> = {};
 
   const elements = tags.map(({ tagName, "script:ld+json": graph, ...tag }) => {
-    let type = tagName === "link" || tag.rel ? "link" : "meta";
-    let props: Fields = {};
-    let json: string | undefined;
-    if (graph) {
-      type = "script";
-      json = JSON.stringify(graph).replace(/</g, "\\u003c");
-      props = {
-        type: "application/ld+json",
-        "data-seo": "",
-        nonce,
-        dangerouslySetInnerHTML: { __html: json },
-      };
-    } else if (type === "meta" && "title" in tag) {
-      type = "title";
-      props.children = text(tag.title);
-    } else {
-      for (const name in tag) {
-        if (!/^(children|style|ref|dangerously.*)$/.test(name)) {
-          props[name === "charset" ? "charSet" : name] =
-            typeof tag[name] === "string" ? tag[name] : text(tag[name]);
+    const json = graph && JSON.stringify(graph).replace(/</g, "\\u003c");
+    const type = graph ? "script" : `${tagName ?? ("title" in tag ? "title" : "meta")}`;
+    const props: Fields = graph
+      ? {
+          type: "application/ld+json",
+          "data-seo": "",
+          nonce,
+          dangerouslySetInnerHTML: { __html: json },
         }
-      }
-    }
+      : type === "title"
+        ? { children: `${tag.title}` }
+        : tag;
     // React 19 appends new tags to the head wherever they were rendered. Reusing meta elements by
     // position keeps an image's details behind it, once they are in order.
-    const kind = `${type}${graph ? json : (props.href ?? "")}`;
+    const kind = `${type} ${json ?? tag.href ?? tag.itemProp}`;
     counts[kind] = (counts[kind] ?? 0) + 1;
     return createElement(type, {
       ...props,

@@ -5,6 +5,7 @@ import {
   useLocation,
   useMatches,
   useRouteError,
+  type DataRouter,
 } from "react-router";
 import type { BoundState } from "./use-page.js";
 
@@ -16,16 +17,16 @@ export function useReactRouterState(): BoundState {
   const router = useContext(UNSAFE_DataRouterContext);
   const framework = useContext(UNSAFE_FrameworkContext);
   const location = useLocation();
-  // The router runs ahead of what React has rendered, so its errors count only for the same location.
-  const errors = useRef<BoundState["errors"]>(null);
-  if (router?.router.state.location.key === location.key)
-    errors.current = router.router.state.errors;
+  // The router runs ahead of what React has rendered, so its state counts only for the same location.
+  const rendered = useRef<DataRouter["state"]>(undefined);
+  if (router?.router.state.location.key === location.key) rendered.current = router.router.state;
   return {
     matches: useMatches(),
     location,
     rootError: useRouteError(),
     basename: router?.basename,
-    errors: errors.current,
+    errors: rendered.current?.errors,
+    routes: rendered.current?.matches,
     modules: framework?.routeModules,
     spa: framework?.isSpaMode,
   };

@@ -16,12 +16,14 @@ import type { BoundState } from "./use-page.js";
  */
 export function useRemixState(): BoundState {
   const framework = useContext(UNSAFE_RemixContext);
+  const router = useContext(UNSAFE_DataRouterStateContext);
   return {
     matches: useMatches(),
     location: useLocation(),
     rootError: useRouteError(),
     basename: useHref("/"),
-    errors: useContext(UNSAFE_DataRouterStateContext)?.errors,
+    errors: router?.errors,
+    routes: router?.matches,
     modules: framework?.routeModules,
     spa: framework?.isSpaMode,
   };

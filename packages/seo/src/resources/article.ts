@@ -3,7 +3,7 @@ import type { Party } from "./json-ld/node.js";
 import type { Many, Maybe, SeoConfig } from "../model/config/seo-config.js";
 import { fields, isoDate, list, text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
-import { readResource, type Resource } from "./resource.js";
+import { isResource, readResource, type Resource } from "./resource.js";
 
 export interface ArticleInput extends Resource {
   /** @default "Article" */
@@ -27,7 +27,7 @@ export interface ArticleInput extends Resource {
  * @example seo: ({ data }) => getArticleSeo(data.article)
  */
 export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
-  if (!article) return {};
+  if (!isResource(article, "getArticleSeo")) return {};
   const { excerpt, excerptHtml, content, contentHtml, publishedAt, updatedAt, section } = article;
   const { config, name, description, images } = readResource(article, [
     excerpt,

@@ -2,7 +2,7 @@ import { itemListJsonLd } from "./json-ld/site.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
 import { text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
-import { readResource, unwrap, type Listed, type Resource } from "./resource.js";
+import { isResource, readResource, unwrap, type Listed, type Resource } from "./resource.js";
 
 export interface CollectionItem extends Resource {
   /** With no `url`, the product is taken to be at `/products/{handle}`. */
@@ -23,7 +23,7 @@ const CARD_IMAGES = 3;
  * @example seo: ({ data }) => getCollectionSeo(data.collection)
  */
 export function getCollectionSeo(collection: Maybe<CollectionInput>): SeoConfig {
-  if (!collection) return {};
+  if (!isResource(collection, "getCollectionSeo")) return {};
   const products = unwrap(collection.products);
   const covers = products.map(
     (product) => product.featuredImage ?? product.image ?? unwrap(product.images)[0],

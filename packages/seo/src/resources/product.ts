@@ -7,12 +7,12 @@ import {
 } from "./json-ld/product.js";
 import type { OpenGraph } from "../model/config/open-graph.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
-import { warn } from "../model/log.js";
+import { report } from "../model/problems/report.js";
 import { isObject, language, list, text } from "../model/values.js";
 import { decimal, displayPrice } from "../model/money.js";
 import { plainTitle } from "./plain-text.js";
 import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
-import { uniqueImages, readResource, unwrap } from "./resource.js";
+import { isResource, uniqueImages, readResource, unwrap } from "./resource.js";
 
 type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
 
@@ -30,7 +30,7 @@ const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
  * @example seo: ({ data }) => getProductSeo(data.product)
  */
 export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
-  if (!product) return {};
+  if (!isResource(product, "getProductSeo")) return {};
   const selected = product.selectedVariant ?? product.selectedOrFirstAvailableVariant;
   const variants = withSelected(unwrap(product.variants ?? product.adjacentVariants), selected);
   const shown =
@@ -48,10 +48,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
 
   const sale = offerOf(product, shown);
   const price = decimal(sale.price, sale.currency);
-  if (!price && text(sale.price))
-    warn(
-      `getProductSeo: price ${JSON.stringify(text(sale.price))} is no plain decimal, and was dropped.`,
-    );
+  if (!price && text(sale.price)) report("price", "getProductSeo's price", text(sale.price));
   const sku = text(shown?.sku) ?? text(product.sku);
   const groupId = variants[1]
     ? (shortId(product.id) ?? text(product.sku) ?? product.handle ?? name)

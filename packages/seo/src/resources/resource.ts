@@ -1,5 +1,6 @@
 import type { Maybe, Media, SeoConfig } from "../model/config/seo-config.js";
-import { fields, list, text } from "../model/values.js";
+import { report } from "../model/problems/report.js";
+import { fields, isRecord, list, text } from "../model/values.js";
 import { plainText, plainTitle, shorten } from "./plain-text.js";
 
 /** A list, or a GraphQL connection. */
@@ -34,6 +35,12 @@ export interface Resource {
 }
 
 const MAX_DESCRIPTION = 160;
+
+/** Deferred data is a promise, whose fields are all missing. */
+export function isResource<T extends Resource>(value: Maybe<T>, caller: string): value is T {
+  if (!isRecord(value)) report("resource", `${caller}'s argument`, value);
+  return isRecord(value);
+}
 
 export function unwrap<T>(value: Listed<T>): T[] {
   const { nodes, edges } = fields(value);

@@ -1,7 +1,8 @@
-import { trimSlash } from "../model/url-policy.js";
+import { pageOf } from "../head/page-of.js";
+import { readRoutes, type RouterState } from "../head/read/routes.js";
+import { writeLinkHeader, writeRobotsHeader } from "../head/write/headers.js";
 import type { RouteMatch } from "../model/config/handle.js";
-import { collectLayers, type RouterState } from "../head/read/routes.js";
-import { resolvePage } from "../head/resolve/resolve.js";
+import { trimSlash } from "../model/url.js";
 import { fields, type Fields } from "../model/values.js";
 
 /** The part of Remix's and React Router's `EntryContext` that is read. */
@@ -10,7 +11,9 @@ interface EntryContext {
     basename?: string;
     location: { pathname: string; search: string };
     matches: ReadonlyArray<
-      Pick<RouteMatch, "pathname" | "params"> & { route: { id: string; handle?: unknown } }
+      Pick<RouteMatch, "pathname" | "params"> & {
+        route: { id: string; path?: string; handle?: unknown };
+      }
     >;
     loaderData: Fields;
     errors: Fields | null;
@@ -29,9 +32,6 @@ export interface SeoHeadersOptions {
   noIndex?: boolean;
 }
 
-/** Proxies refuse a response whose headers outgrow a small buffer. */
-const MAX_LINK = 2048;
-
 /**
  * Gives a document the headers that agree with its head. Call it in `entry.server`, before the
  * response is made.
@@ -44,27 +44,9 @@ export function setSeoHeaders(
   if (!context?.staticHandlerContext) {
     throw new TypeError("setSeoHeaders: the second argument must be entry.server's EntryContext");
   }
-  const { tags } = resolvePage(...collectLayers(routerState(context)));
-  const content = (name: string): unknown => tags.find((tag) => tag.name === name)?.content;
-
-  const canonical = tags.find((tag) => tag.rel === "canonical")?.href as string | undefined;
-  const isLinked = /;\s*rel="?canonical/i.test(headers.get("Link") ?? "");
-  if (options.link !== false && canonical && canonical.length <= MAX_LINK && !isLinked) {
-    headers.append("Link", `<${canonical}>; rel="canonical"`);
-  }
-
-  if (options.robots !== false) {
-    const google = content("googlebot");
-    // What the app has set stays, since the stricter rule wins. A crawler's name covers all that
-    // follows it, so the general rules come first.
-    const values = [
-      content("robots"),
-      headers.get("X-Robots-Tag"),
-      google && `googlebot: ${google}`,
-    ];
-    const value = [...new Set(values)].filter(Boolean).join(", ");
-    if (value) headers.set("X-Robots-Tag", value.replace(/[^ -~]/g, ""));
-  }
+  const page = pageOf(...readRoutes(routerState(context)));
+  if (options.link !== false) writeLinkHeader(headers, page);
+  if (options.robots !== false) writeRobotsHeader(headers, page);
   if (options.noIndex) forbidIndexing(headers);
 }
 
@@ -86,6 +68,7 @@ function routerState({
   const { pathname, search } = router.location;
   return {
     modules,
+    routes: router.matches,
     shell: isSpaMode,
     basename: router.basename,
     errors: router.errors,

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseUrl } from "../model/url-policy.js";
+import { parseUrl } from "../model/url.js";
 
 /** Where the site is. Give the same values as in the root's SEO config. */
 export interface SiteOptions {

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { createUrlPolicy, parseUrl, PRIVATE_HOST } from "../model/url-policy.js";
+import { createUrlPolicy } from "../model/url-policy.js";
+import { parseUrl, PRIVATE_HOST } from "../model/url.js";
 import { basenameFor, checkOptions, flag, siteShape, type SiteOptions } from "./options.js";
 
 export interface CanonicalRedirectOptions extends SiteOptions {
@@ -48,7 +49,12 @@ export function findRedirect(
 
   // Joined as text, so that a path such as `//other.example` stays a path.
   const target = new URL(site.canonical(site.origin + url.pathname) as string);
+  // A request does not say whether `/site.webmanifest` is a file, or `/people/jane.doe` a page.
+  const mayBeFile =
+    url.pathname.startsWith("/.well-known/") || !!url.pathname.split("/").at(-1)?.includes(".");
+  if (mayBeFile) target.pathname = url.pathname;
   const wrongSlash =
+    !mayBeFile &&
     /\/*$/.exec(url.pathname.slice(-2))?.[0] !== (target.pathname.endsWith("/") ? "/" : "");
   if (!wrongSlash && isOwnHost(request, url, [target.hostname, ...(options.allowHosts ?? [])]))
     return;

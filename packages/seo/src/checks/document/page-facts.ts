@@ -1,4 +1,4 @@
-import { parseUrl } from "../../model/url-policy.js";
+import { parseUrl } from "../../model/url.js";
 import type { Tag } from "./read-html.js";
 
 /** What was learned by fetching a share image. */

@@ -1,162 +1,97 @@
-import type { Descriptor } from "../../model/config/seo-config.js";
-import { checkLayer } from "../read/check-layer.js";
-import { fields, isObject, list, snakeCase, text, type Fields } from "../../model/values.js";
-import { groupTags } from "./descriptors.js";
-import type { Layer } from "../read/layer.js";
+import { report } from "../../model/problems/report.js";
+import type { Fields } from "../../model/values.js";
+import type { Layer, LayerFields } from "../read/layer.js";
+import { COMMON_FIELDS, OPEN_GRAPH_TYPES } from "../standards/open-graph.js";
+import { isReplaced } from "../standards/tag-identity.js";
+import type { Merged } from "./merged.js";
+import { replacedTags } from "./replaced-tags.js";
 
-/** The layers, folded into one. Values are not converted yet. */
-export interface Merged {
-  config: Fields;
-  /** Raw descriptors by identity. */
-  raw: Map<string, Descriptor[]>;
-  nodes: Array<{ node: Fields; layer: Layer }>;
-  crumbs: Array<{ crumb: unknown; layer: Layer }>;
-  /** The title came from a raw descriptor, which is already branded. */
-  exactTitle?: boolean;
-  /** The `shareImage` setting, apart from its template and props. */
-  cardOn?: boolean;
+type Strategy = (parent: never, child: never, layer: Layer) => unknown;
+
+const append = (parent: unknown[], child: unknown[] | undefined, layer: Layer): unknown[] =>
+  child ? [...parent, ...child.map((item) => ({ item, layer }))] : [];
+
+const byField = (parent?: Fields, child?: Fields): Fields | undefined =>
+  child && { ...parent, ...child };
+
+/** By field, but a new `kind` drops the old kind's fields, which are all but those in `common`. */
+function byFieldOf(kind: string, common: readonly string[]): Strategy {
+  return (parent: Fields = {}, child?: Fields) => {
+    const isNewKind = child && kind in child && child[kind] !== parent[kind];
+    const kept = Object.entries(parent).filter(([key]) => !isNewKind || common.includes(key));
+    return byField(Object.fromEntries(kept), child);
+  };
 }
 
+/** How each field meets its parent's. Any other replaces it. */
+const STRATEGIES: Partial<Record<keyof LayerFields, Strategy>> = {
+  robots: byField,
+  googleBot: byField,
+  twitter: byField,
+  verification: byField,
+  openGraph: byFieldOf("type", COMMON_FIELDS),
+  shareImage: byFieldOf("template", ["enabled", "path", "version"]),
+  jsonLd: append,
+  breadcrumb: append,
+  meta: (parent: unknown[], child?: unknown[]) => (child ? [...parent, ...child] : []),
+};
+
 export function mergeLayers(layers: readonly Layer[]): Merged {
-  const merged: Merged = { config: {}, raw: new Map(), nodes: [], crumbs: [] };
+  const merged: Merged = { jsonLd: [], breadcrumb: [], meta: [], sources: {} };
   for (const layer of layers) {
-    try {
-      if (process.env.NODE_ENV !== "production") checkLayer(layer);
-    } catch {
-      // Workers have no `process`. Bundlers remove this whole statement from production builds.
+    const own = layer.route.isAncestor ? inheritable(layer.fields) : layer.fields;
+    const fields = withoutPartialGoogleBot(own, merged);
+    dropReplaced(merged, fields);
+    for (const field of Object.keys(fields) as Array<keyof LayerFields>) {
+      const strategy = STRATEGIES[field];
+      const value = fields[field] as never;
+      merged[field] = (strategy ? strategy(merged[field] as never, value, layer) : value) as never;
+      merged.sources[field] = layer.route.id;
     }
-    applyFields(merged, layer, layer.config);
-    if (layer.config.meta === null) merged.raw.clear();
-    else if (layer.config.meta) applyRaw(merged, layer);
+    dropOtherTypes(merged, layer);
   }
   return merged;
 }
 
-function isSet(value: unknown): boolean {
-  return value !== undefined && (typeof value !== "string" || !!value.trim());
+/** A page does not inherit what says which page it is. */
+function inheritable({ ...fields }: LayerFields): LayerFields {
+  delete fields.url;
+  delete fields.canonical;
+  if (Array.isArray(fields.alternates)) delete fields.alternates;
+  if (fields.meta) fields.meta = fields.meta.filter((tag) => !tag.pageTag || tag.isAdopted);
+  return fields;
 }
 
-function applyFields(merged: Merged, layer: Layer, source: Fields): void {
-  const { config } = merged;
+/** A raw `googlebot` tag is written as it is, unless that would lose a parent's directives. */
+function withoutPartialGoogleBot(fields: LayerFields, parent: Merged): LayerFields {
+  const { googleBot, meta } = fields;
+  return meta &&
+    googleBot &&
+    Object.keys(parent.googleBot ?? {}).some((name) => !(name in googleBot))
+    ? { ...fields, meta: meta.filter(({ names }) => !names.includes("googlebot")) }
+    : fields;
+}
 
-  // The old social text goes first, so that this layer's own survives in whatever order it comes.
-  for (const key of ["title", "description"]) {
-    if (source[key] === null || text(source[key])) {
-      config[key] = source[key];
-      if (key === "title") merged.exactTitle = false;
-      fields(config.openGraph)[key] = fields(config.twitter)[key] = undefined;
-      dropRaw(merged, key);
-    }
-  }
-
-  for (const key in source) {
-    const value = source[key];
-    if (!isSet(value) || key === "title" || key === "description") continue;
-    if (
-      layer.ancestor &&
-      (key === "url" || (key === "alternates" && value && !fields(value).locales))
-    ) {
-      continue;
-    }
-    if (key !== "shareImage") dropRaw(merged, key);
-
-    if (key === "jsonLd") {
-      if (value === null) merged.nodes = [];
-      for (const item of list(value)) {
-        for (const node of list(fields(item)["@graph"] ?? item)) {
-          if (isObject(node)) merged.nodes.push({ node, layer });
-        }
-      }
-    } else if (key === "breadcrumb") {
-      if (value === null) merged.crumbs = [];
-      for (const crumb of list(value)) merged.crumbs.push({ crumb, layer });
-    } else if (key === "shareImage") {
-      if (!fields(value).ifEnabled) merged.cardOn = !!value;
-      if (merged.cardOn) dropRaw(merged, "media");
-      if (typeof value !== "boolean") mergeObject(merged, key, value, "template");
-    } else if (/^(openGraph|twitter|robots|googleBot|verification)$/.test(key)) {
-      mergeObject(merged, key, value, "type");
-    } else {
-      config[key] = value;
-    }
+/** What a layer says beats whatever said the same above it, as a field or as a raw tag. */
+function dropReplaced(merged: Merged, fields: LayerFields): void {
+  const { meta, openGraph, twitter } = merged;
+  if (!meta[0] && !openGraph && !twitter) return;
+  const replaced = replacedTags(fields, merged);
+  merged.meta = meta.filter((tag) => !isReplaced(tag, replaced));
+  for (const field of ["title", "description", "image"]) {
+    if (replaced.has(`og:${field}`))
+      merged.openGraph &&= { ...merged.openGraph, [field]: undefined };
+    if (replaced.has(`twitter:${field}`))
+      merged.twitter &&= { ...merged.twitter, [field]: undefined };
   }
 }
 
-/** Merges field by field. A new `kind` drops the fields that belonged to the old one. */
-function mergeObject(merged: Merged, key: string, value: unknown, kind: string): void {
-  if (value === null) merged.config[key] = undefined;
-  if (!isObject(value)) return;
-  const target = fields(merged.config[key]);
-  if (isSet(value[kind]) && value[kind] !== target[kind]) {
-    for (const field in target) {
-      if (!/^(title|description|determiner|path|version)$/.test(field)) target[field] = undefined;
+function dropOtherTypes({ openGraph = {} }: Merged, { route }: Layer): void {
+  const { type = "website" } = openGraph;
+  for (const field in openGraph) {
+    if (openGraph[field] && !COMMON_FIELDS.includes(field) && !OPEN_GRAPH_TYPES[type]?.[field]) {
+      report("otherType", `openGraph.${field}`, type, route.id);
+      openGraph[field] = undefined;
     }
   }
-  for (const field in value) {
-    if (isSet(value[field])) {
-      target[field] = value[field];
-      if (key === "openGraph" || key === "twitter") dropRaw(merged, field, key === "twitter");
-    }
-  }
-  merged.config[key] = target;
-}
-
-const RAW_NAMES: Record<string, string> = {
-  media: ":image$",
-  handle: "^twitter:(site|creator)$",
-  alternates: "^link alternate \\S",
-  googleBot: "^name googlebot$",
-};
-
-/** A field beats the shallower raw tags that say the same thing. */
-function dropRaw({ raw }: Merged, field: string, twitter?: boolean): void {
-  for (const key of raw.size ? raw.keys() : []) {
-    if (
-      (!twitter || key.startsWith("twitter:")) &&
-      key.match(RAW_NAMES[field] ?? `:${snakeCase(field).replace(/\W/g, "")}$`)
-    ) {
-      raw.delete(key);
-    }
-  }
-}
-
-/** Raw tags that other tags or the headers must agree with become fields. The rest stay raw. */
-function applyRaw(merged: Merged, layer: Layer): void {
-  const groups = groupTags(layer.config.meta as Descriptor[]);
-  function take(key: string, attribute = "content"): unknown {
-    const tag = groups.get(key)?.[0];
-    groups.delete(key);
-    return tag?.[attribute];
-  }
-
-  const title = take("title", "title");
-  const ogUrl = take("og:url");
-  const robots = text(take("name robots"))?.toLowerCase();
-  const source: Fields = {
-    title,
-    description: take("name description"),
-    url: take("link canonical", "href") ?? ogUrl,
-    jsonLd: [],
-  };
-  if (robots) merged.config.robots = parseRobots(robots);
-  for (const [key, [tag]] of groups) {
-    if (tag?.["script:ld+json"]) {
-      source.jsonLd = [source.jsonLd, take(key, "script:ld+json")].flat();
-    } else if (layer.ancestor && /^link alternate \S/.test(key)) {
-      groups.delete(key);
-    }
-  }
-  applyFields(merged, layer, source);
-  if (text(title)) merged.exactTitle = true;
-  for (const [key, group] of groups) merged.raw.set(key, group);
-}
-
-function parseRobots(content: string): Fields {
-  const robots: Fields = {};
-  for (const rule of content.split(/\s*,\s*(?!\d)/)) {
-    robots[
-      rule.replace(/^no(index|follow)$/, (_, name) => (name === "index" ? "noIndex" : "noFollow"))
-    ] = !/^(index|follow)$/.test(rule);
-  }
-  return robots;
 }

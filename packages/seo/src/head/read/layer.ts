@@ -1,22 +1,117 @@
-import type { Fields } from "../../model/values.js";
+import type { Descriptor } from "../../model/config/seo-config.js";
+import type { Identity } from "../standards/tag-identity.js";
 
-/** One config on its way into the merge. */
+/** What one config, or one list of descriptors, says. Every value in it has been parsed. */
 export interface Layer {
-  config: Fields;
-  /** The route that gave it. */
+  route: Route;
+  fields: LayerFields;
+}
+
+export interface Route {
   id: string;
-  /** That route's own path. Missing where there are no routes. */
-  pathname?: string;
-  /** From a route above the page, whose `url` and listed `alternates` are not the page's. */
-  ancestor?: boolean;
+  /** Its own part of the page's path, without the basename. Missing where there is no router. */
+  path?: string;
+  /** Its path is not the page's, so its `url` and listed `alternates` are not the page's either. */
+  isAncestor?: boolean;
+  /** It is the last route of a page other than the home page, so it does not speak for the site. */
+  isLeaf?: boolean;
 }
 
 /** What the router knows about the page, apart from its layers. */
 export interface PageContext {
-  /** Without the basename. Missing where there is no router, or no location yet. */
+  /** As requested, without the basename. Missing where there is no router, or no location yet. */
   pathname?: string;
+  /** The same, with each fixed segment spelled as its route spells it. */
+  path?: string;
   search?: string;
   basename?: string;
   /** An error boundary is showing. */
   failed?: boolean;
+}
+
+/**
+ * Here and in the objects below, a field that is absent inherits. One that is there as `undefined`
+ * was given as `null`, and clears. URLs are valid, and still relative.
+ */
+export interface LayerFields {
+  title?: string;
+  titleTemplate?: (title: string) => string | undefined;
+  defaultTitle?: string;
+  description?: string;
+  siteName?: string;
+  origin?: string;
+  url?: string;
+  canonical?: string | false;
+  trailingSlash?: boolean;
+  keepParams?: string[];
+  locale?: string;
+  alternates?: Alternates;
+  media?: MediaItem[];
+  handle?: string;
+  robots?: Directives;
+  googleBot?: Directives;
+  openGraph?: OpenGraphFields;
+  twitter?: TwitterFields;
+  jsonLd?: JsonObject[];
+  breadcrumb?: Array<{ name?: string; url?: string }>;
+  shareImage?: ShareImageFields;
+  verification?: Record<string, string[] | undefined>;
+  feeds?: Array<{ url?: string; title?: string; type?: string }>;
+  facebookAppId?: string;
+  sitemap?: boolean;
+  routeMeta?: boolean;
+  meta?: Tag[];
+}
+
+export type Json = string | number | boolean | Json[] | JsonObject;
+
+export type JsonObject = { [key: string]: Json | undefined };
+
+/** The value of an Open Graph or X tag. A list repeats the tag. An object's `url` is the tag itself, and the rest are its details. */
+export type Property = Json;
+
+export type OpenGraphFields = Record<string, Property | undefined> & {
+  type?: string;
+  title?: string;
+  description?: string;
+};
+
+export type TwitterFields = Record<string, Property | undefined> & { card?: string };
+
+export type MediaItem = {
+  kind: "image" | "video" | "audio";
+  url?: string;
+  /** The MIME type. */
+  type?: string;
+  width?: string;
+  height?: string;
+  alt?: string;
+};
+
+export type Alternate = { language?: string; url?: string; default?: boolean };
+
+/** A list, or the function that makes one from a page's path. */
+export type Alternates = Alternate[] | ((pathname: string) => Alternate[]);
+
+/** Robots directives by name: each as it is written, or `false` where it is lifted. */
+export type Directives = Record<string, string | false | undefined>;
+
+export interface ShareImageFields {
+  enabled?: boolean;
+  template?: string;
+  props?: JsonObject;
+  path?: string;
+  version?: string;
+}
+
+/** A raw tag. It is written as the author gave it. */
+export interface Tag extends Identity {
+  descriptor: Descriptor;
+  /** Its content, `href` or title, as one line. */
+  value?: string;
+  isUrl: boolean;
+  /** It names the page, as a canonical, `og:url` or hreflang link does. */
+  pageTag?: string;
+  /** It does so for this page, though it comes from a route above. */
+  isAdopted?: boolean;
 }

@@ -1,12 +1,20 @@
-import { trimSlash } from "../../model/url-policy.js";
 import type { RouteMatch, SeoArgs } from "../../model/config/handle.js";
 import { reportFailure } from "../../model/log.js";
-import { fields, isObject, list, type Fields } from "../../model/values.js";
-import type { Layer, PageContext } from "./layer.js";
+import { report, withScope } from "../../model/problems/report.js";
+import { trimSlash } from "../../model/url.js";
+import { fields, isRecord, list, type Fields } from "../../model/values.js";
+import { readConfig } from "./config.js";
+import { readDescriptors } from "./descriptors.js";
+import type { Layer, PageContext, Route } from "./layer.js";
+import { adoptPageTags, belowExport } from "./meta-export.js";
+import { call } from "./parsers.js";
+import { routePath, spellPath } from "./route-path.js";
 
 /** A router's state, in the one shape that the component and the headers share. */
 export interface RouterState {
   matches: readonly RouteMatch[];
+  /** The matched routes' definitions. */
+  routes?: ReadonlyArray<{ route: { path?: string } }>;
   /** Without the basename. */
   location: { pathname: string; search: string; hash: string };
   basename?: string;
@@ -16,72 +24,90 @@ export interface RouterState {
   modules?: Fields;
   /** The HTML is a single-page app's shell, which is served for every URL. */
   shell?: boolean;
+  /** `<Seo>` is asking, which may stand where `<Meta />` did. */
+  rendersHead?: boolean;
 }
 
 /** Turns the rendered routes into layers, root first. */
-export function collectLayers(state: RouterState): [Layer[], PageContext] {
-  const { location, errors } = state;
+export function readRoutes(state: RouterState): [Layer[], PageContext] {
+  const { location, errors, shell, basename } = state;
   const boundary = state.matches.findIndex((match) => errors && match.id in errors);
   const failed = boundary >= 0;
   const matches = state.matches
-    .slice(0, state.shell ? 1 : failed ? boundary + 1 : undefined)
+    .slice(0, shell ? 1 : failed ? boundary + 1 : undefined)
     .map((match) => {
       const data = "loaderData" in match ? match.loaderData : match.data;
-      return { ...match, data, loaderData: data, meta: [] as unknown, error: errors?.[match.id] };
+      return { ...match, data, loaderData: data, meta: [] as unknown[], error: errors?.[match.id] };
     });
-  const pagePath = trimSlash(state.matches.at(-1)?.pathname ?? "");
-  const layers: Layer[] = [];
-  let routeMeta: unknown;
+  const leaf = state.matches.at(-1);
+  const patterns = state.routes?.map(({ route }) => route.path) ?? [];
+  const path = leaf ? spellPath(location.pathname, patterns, leaf) : location.pathname;
+  let routeMeta: boolean | undefined;
+  let lastExport: Layer | undefined;
 
-  matches.forEach((match, index) => {
+  const layers = matches.flatMap((match, index) => {
     const { id, pathname, params, data, error } = match;
     const module = fields(state.modules?.[id]);
     const args: SeoArgs = { ...location, id, params, data, loaderData: data, matches, error };
-    const ancestor = state.shell || trimSlash(pathname) !== pagePath;
-    const start = layers.length;
+    const isAncestor = shell || trimSlash(pathname) !== trimSlash(leaf?.pathname ?? "");
+    const route: Route = {
+      id,
+      path: isAncestor ? routePath(path, pathname) : path,
+      isAncestor,
+      isLeaf: id === leaf?.id && pathname !== "/",
+    };
 
-    function attempt(source: string, read: () => unknown, at = Infinity): void {
+    function attempt(source: string, read: () => Layer[], quiet?: boolean): Layer[] {
       try {
-        const config = read();
-        if (isObject(config)) layers.splice(at, 0, { config, id, pathname, ancestor });
+        return withScope({ route: id, quiet }, read);
       } catch (cause) {
         // Data is expected to be missing on an error page, and until a clientLoader has run.
-        if (!failed && (data !== undefined || !module.clientLoader)) {
+        if (!failed && (data !== undefined || !module.clientLoader))
           reportFailure(`${source} of route "${id}"`, cause);
-        }
+        return [];
       }
     }
 
-    for (const source of list(fields(match.handle).seo ?? fields(data).seo)) {
-      attempt("handle.seo", () => {
-        const config = readSource(source, args);
-        routeMeta = config.routeMeta ?? routeMeta;
-        return config;
-      });
+    const { seo } = fields(match.handle);
+    // A loader's `seo` key may be there only for the route's `meta` export, in any shape.
+    const isForExport = seo == null && !!routeMeta && !!module.meta;
+    const own = list(seo ?? fields(data).seo).flatMap((source) =>
+      attempt("handle.seo", () => readSource(source, args, route), isForExport),
+    );
+    for (const { fields } of own) routeMeta = fields.routeMeta ?? routeMeta;
+
+    if (!routeMeta || !module.meta) {
+      if (module.meta && routeMeta === undefined && state.rendersHead && !failed)
+        report("routeMeta", "meta", undefined, id);
+      match.meta = matches[index - 1]?.meta ?? [];
+      return own;
     }
 
-    // A `meta` export lies below its own route's handle, so a route can move over field by field.
-    if (routeMeta && module.meta) {
-      const metaArgs = {
-        ...args,
-        location,
-        matches: matches.slice(),
-        error: errors?.[state.matches[boundary]?.id ?? ""] ?? null,
-      };
-      attempt("meta", () => ({ meta: (match.meta = call(module.meta, metaArgs) ?? []) }), start);
-    } else match.meta = matches[index - 1]?.meta ?? [];
+    const exported = attempt("meta", () => {
+      const error = matches.at(-1)?.error ?? null;
+      const descriptors = call(module.meta, { ...args, location, matches: [...matches], error });
+      if (Array.isArray(descriptors)) match.meta = descriptors;
+      const parents = matches.slice(0, index).flatMap(({ meta }) => meta.flat());
+      return [{ route, fields: readDescriptors(descriptors, parents) }];
+    });
+    const [layer] = exported;
+    lastExport = layer;
+    // A handle beats its route's export, so that a route can move over field by field.
+    return layer && seo == null
+      ? [...own.map((key) => belowExport(key, layer)), layer]
+      : [...exported, ...own];
   });
 
-  return [layers, { ...(!state.shell && location), basename: state.basename, failed }];
+  if (lastExport?.route.isAncestor && !shell) adoptPageTags(lastExport, basename);
+  return [layers, { ...(!shell && { ...location, path }), basename, failed }];
 }
 
-/** One item of `handle.seo` as a plain config. The item, or any field of it, may be a function. */
-export function readSource(source: unknown, args: unknown): Fields {
-  const config = { ...fields(call(source, args)) };
-  for (const key in config) if (key !== "titleTemplate") config[key] = call(config[key], args);
-  return config;
-}
-
-function call(value: unknown, args: unknown): unknown {
-  return typeof value === "function" ? value(args) : value;
+/** One item of `handle.seo`. The item, or any field of it, may be a function. */
+export function readSource(source: unknown, args: unknown, route: Route): Layer[] {
+  let config = call(source, args);
+  if (isRecord(config)) {
+    const called = (config = { ...config });
+    for (const key in called) if (key !== "titleTemplate") called[key] = call(called[key], args);
+  }
+  return config ? readConfig(config, route) : [];
 }

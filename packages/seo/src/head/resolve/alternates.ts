@@ -1,60 +1,82 @@
+import { report } from "../../model/problems/report.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
-import { reportFailure } from "../../model/log.js";
-import { fields, language, list, type Fields } from "../../model/values.js";
-import type { Page } from "./page.js";
+import { trimSlash } from "../../model/url.js";
+import type { Alternate, Alternates } from "../read/layer.js";
+import type { PageSummary } from "./page.js";
 
-/** The hreflang set, with the page itself and `x-default`. */
+/**
+ * The hreflang set, with the page itself and `x-default`.
+ * @param self The page's URL.
+ */
 export function resolveAlternates(
-  config: Fields,
-  site: UrlPolicy,
-  canonical?: string,
-): Page["alternates"] {
-  const declared = fields(config.alternates);
-  const self = language(config.locale);
+  alternates: Alternates = [],
+  urls: UrlPolicy,
+  self?: string,
+  locale?: string,
+): PageSummary["alternates"] {
   const links = new Map<string, string>();
+  const plainSelf = urls.canonical(self);
   let fallback: string | undefined;
 
-  for (const item of declared.locales
-    ? expandLocales(declared, site, canonical)
-    : list(config.alternates)) {
-    const entry = fields(item);
-    const code = language(entry.language);
-    const url = site.canonical(entry.url);
-    if (url && code) links.set(code, url);
-    if (entry.default || entry.language === "x-default") fallback = url;
+  const all = Array.isArray(alternates)
+    ? alternates.map((link) => ({ ...link, url: canonicalOf(link.url, urls, self) }))
+    : expand(alternates, urls, self);
+  for (const { language, url: plain, default: isDefault } of all) {
+    const url = plain === plainSelf ? self : plain;
+    if (!url || !plain) continue;
+    if (isDefault || language === "x-default") fallback = url;
+    if (language && language !== "x-default") links.set(language, url);
   }
-  if (
-    links.size &&
-    self &&
-    canonical &&
-    !links.has(self) &&
-    ![...links.values()].includes(canonical)
-  ) {
-    links.set(self, canonical);
+
+  if (self && links.size && ![...links.values()].includes(self)) {
+    // A list is written for a listing's first page, and says nothing true about its others.
+    if (/[?&]page=/.test(self)) return [];
+    if (locale && !links.has(locale)) links.set(locale, self);
+    else if (self.includes("?")) return [];
   }
   if (fallback) links.set("x-default", fallback);
   return [...links].map(([language, url]) => ({ language, url }));
 }
 
-function expandLocales(declared: Fields, site: UrlPolicy, canonical?: string): Fields[] {
+function canonicalOf(
+  given: string | undefined,
+  urls: UrlPolicy,
+  self?: string,
+): string | undefined {
+  const url = urls.canonical(given, self);
+  report("cut", "alternates", [given, url]);
+  return url;
+}
+
+/** Declared locales, for one page. */
+function expand(
+  declared: (pathname: string) => Alternate[],
+  urls: UrlPolicy,
+  self?: string,
+): Alternate[] {
   // A page whose canonical is on another site has no languages here.
-  if (!canonical || !site.isOwn(canonical)) return [];
-  const { pathname, search } = new URL(canonical);
-  const locales = list(declared.locales);
-  try {
-    return locales.map((locale) => {
-      const url = (declared.url as (...args: unknown[]) => unknown)(
-        pathname.slice(site.base.length) || "/",
-        locale,
-      );
-      return {
-        language: locale,
-        url: url && `${url}${search}`.replace(/(\?.*)\?/, "$1&"),
-        default: language(locale) === language(declared.default ?? locales[0]),
-      };
-    });
-  } catch (cause) {
-    reportFailure("alternates.url", cause);
-    return [];
-  }
+  if (!self || !urls.isOwn(self)) return [];
+  const { pathname, searchParams } = new URL(self);
+  const versions = declared(pathname.slice(urls.base.length) || "/");
+  // The function gets a path without the basename. Its answer for this page shows whether it adds one.
+  const base = versions.some(
+    ({ url = "_" }) => trimSlash(url.replace(/\?.*/, "")) === trimSlash(pathname),
+  )
+    ? ""
+    : urls.base;
+  const links = versions.map((link) => ({
+    ...link,
+    url: canonicalOf(link.url?.replace(/^\/(?!\/)/, `${base}/`), urls, self),
+  }));
+
+  // Each version gets the page's query, apart from the parameters that choose a language.
+  for (const { url = "" } of links)
+    for (const [name] of new URLSearchParams(url.split("?")[1])) searchParams.delete(name);
+  return links.map((link) => {
+    if (!link.url || !`${searchParams}`) return link;
+    const url = new URL(link.url);
+    for (const pair of searchParams) url.searchParams.append(...pair);
+    url.searchParams.sort();
+    return { ...link, url: url.href };
+  });
 }

@@ -1,7 +1,7 @@
 import type { UrlPolicy } from "../../model/url-policy.js";
-import { plainJson } from "../read/plain-json.js";
-import { fields, text, type Fields } from "../../model/values.js";
-import type { Page } from "./page.js";
+import type { ShareImageFields } from "../read/layer.js";
+import { mapStrings } from "./map-strings.js";
+import type { PageSummary } from "./page.js";
 
 /** A generated share image: its URL, and the JSON that the image route reads from the page. */
 export interface Card {
@@ -13,40 +13,31 @@ export interface Card {
 const MAX_URL_LENGTH = 2048;
 
 /**
- * @param href The page that the image route will request.
+ * @param self The page that the image route will request.
  * @param image The page's first image.
  */
 export function resolveCard(
-  setting: unknown,
-  page: Page,
-  site: UrlPolicy,
-  href?: string,
+  { template = "page", props, path = "/og-image", version }: ShareImageFields,
+  { title, description, siteName, noIndex }: PageSummary,
+  urls: UrlPolicy,
+  self?: string,
   image?: string,
 ): Card | undefined {
-  const { template, props, path, version } = fields(setting);
-  const route = site.absolute(text(path) ?? "/og-image");
+  const route = urls.absolute(path);
   if (!route) return;
 
-  if (!page.noIndex && page.title && href && site.isOwn(href)) {
-    const { title, description, siteName } = page;
-    const all: Fields = { title, description, siteName, image };
-    for (const key in fields(props))
-      if (fields(props)[key] !== undefined) all[key] = fields(props)[key];
-    const json = JSON.stringify(
-      plainJson(
-        {
-          template: text(template) ?? "page",
-          props: all,
-          version: text(version),
-        },
-        (value, key) =>
-          /^images?$/.test(key) && !/^(data|https?):/.test(value) ? site.absolute(value) : value,
+  if (!noIndex && title && self && urls.isOwn(self)) {
+    const json = JSON.stringify({
+      template,
+      props: mapStrings({ title, description, siteName, image, ...props }, (value, key) =>
+        /^images?$/.test(key) && !/^(data|https?):/.test(value) ? urls.absolute(value) : value,
       ),
-    );
-    const url = `${route}?path=${encodeURIComponent(href.slice(site.origin?.length))}&v=${hash(json)}`;
+      version,
+    });
+    const url = `${route}?path=${encodeURIComponent(self.slice(urls.origin?.length))}&v=${hash(json)}`;
     if (url.length < MAX_URL_LENGTH) return { url, json };
   }
-  return { url: text(version) ? `${route}?v=${hash(`${version}`)}` : route };
+  return { url: version ? `${route}?v=${hash(version)}` : route };
 }
 
 /** Two 32-bit multiplicative hashes. Synchronous, and the same in every runtime. */

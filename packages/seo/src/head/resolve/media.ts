@@ -1,29 +1,38 @@
 import type { UrlPolicy } from "../../model/url-policy.js";
-import { fields, list, type Fields } from "../../model/values.js";
+import { valueOf, type Merged } from "../merge/merged.js";
+import type { MediaItem } from "../read/layer.js";
+import { resolveCard } from "./card.js";
+import type { PageSummary } from "./page.js";
 
-/** An `og:image`, `og:video` or `og:audio` with its details, in the order they are written. */
-export interface MediaTag extends Fields {
-  url: string;
-}
+/**
+ * The page's media, and its card's JSON. A raw `og:image`, else the card, stands in for all other images.
+ * @param self The page that the image route would request.
+ */
+export function resolveMedia(
+  merged: Merged,
+  summary: PageSummary,
+  urls: UrlPolicy,
+  self?: string,
+): { media: MediaItem[]; card?: string } {
+  const media = (merged.media ?? [])
+    .map((item) => ({ ...item, url: urls.absolute(item.url) }))
+    .filter(({ url }) => url);
+  const withImage = (image: Partial<MediaItem>): MediaItem[] => [
+    { kind: "image", ...image },
+    ...media.filter(({ kind }) => kind !== "image"),
+  ];
 
-export type MediaKind = "image" | "video" | "audio";
+  const raw = valueOf(merged, "og:image");
+  if (raw)
+    return { media: withImage({ url: urls.absolute(raw), alt: valueOf(merged, "og:image:alt") }) };
 
-export function resolveMedia(media: unknown, site: UrlPolicy): Record<MediaKind, MediaTag[]> {
-  const found: Record<MediaKind, MediaTag[]> = { image: [], video: [], audio: [] };
-  for (const item of list(media)) {
-    const { url: given = item, type, width, height, altText } = fields(item);
-    const url = site.absolute(given);
-    if (!url) continue;
-    const [, image, video, audio] =
-      /\.(?:(jpe?g|png|gif|webp|avif)|(mp4|webm)|(mp3))(?:[?#]|$)/.exec(url.toLowerCase()) ?? [];
-    const guess = video ? "video" : audio ? "audio" : "image";
-    const kind = type === "image" || type === "video" || type === "audio" ? type : guess;
-    const subtype = image?.replace("jpg", "jpeg") ?? video ?? (audio && "mpeg");
-    found[kind].push({
-      url,
-      type: subtype && kind === guess ? `${kind}/${subtype}` : undefined,
-      ...(kind !== "audio" && { width, height, alt: altText }),
-    });
-  }
-  return found;
+  const photo = media.find(({ kind }) => kind === "image")?.url;
+  const card =
+    merged.shareImage?.enabled && resolveCard(merged.shareImage, summary, urls, self, photo);
+  if (!card) return { media };
+  const alt = card.json ? summary.title : summary.siteName;
+  return {
+    media: withImage({ url: card.url, width: "1200", height: "630", alt }),
+    card: card.json,
+  };
 }

@@ -1,14 +1,16 @@
 import type { Descriptor } from "../../model/config/seo-config.js";
+import type { Merged } from "../merge/merged.js";
+import type { Directives, JsonObject, MediaItem, Property, Tag } from "../read/layer.js";
 
-/** The facts about a page that its tags are written from. Every URL is absolute. */
-export interface Page {
+/** The facts about a page that an app may want too. Every URL is absolute. */
+export interface PageSummary {
   /** Without branding. */
   title: string | undefined;
   /** As `<title>` has it. */
   documentTitle: string | undefined;
   description: string | undefined;
   siteName: string | undefined;
-  /** Missing on an error page. */
+  /** Missing on an error page, and with `canonical: false`. */
   canonical: string | undefined;
   /** Such as `en-US`. */
   locale: string | undefined;
@@ -18,6 +20,27 @@ export interface Page {
 }
 
 /** A page with its tags. */
-export interface ResolvedSeo extends Page {
+export interface ResolvedSeo extends PageSummary {
   tags: Descriptor[];
+}
+
+/** All that a page's tags and headers are written from. Defaults are filled in, and URLs are absolute. */
+export interface Page extends Pick<Merged, "feeds" | "verification"> {
+  summary: PageSummary;
+  robots?: Directives;
+  googleBot?: Directives;
+  /** Missing on a page that has nothing to share. */
+  social?: Social;
+  /** The JSON that the image route reads. */
+  card?: string;
+  meta: Tag[];
+  graph: JsonObject[];
+}
+
+export interface Social {
+  url?: string;
+  facebookAppId?: string;
+  openGraph: Record<string, Property | undefined> & { type: string };
+  media: MediaItem[];
+  twitter: Record<string, Property | undefined>;
 }

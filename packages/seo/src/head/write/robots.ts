@@ -1,25 +1,17 @@
-import { isObject, isoDate, snakeCase, text } from "../../model/values.js";
+import type { Directives } from "../read/layer.js";
 
 /**
  * A robots tag's content.
  * @param explicit Write `index` and `follow`. A tag for one crawler can only add limits, so it does not.
  */
-export function robotsContent(robots: unknown, explicit?: boolean): string | undefined {
-  if (!isObject(robots)) return;
-  const { noIndex, noFollow, none, ...rest } = robots;
-  const rules = [
-    noIndex || none ? "noindex" : explicit && "index",
-    noFollow || none ? "nofollow" : explicit && "follow",
-  ];
-  for (const key in rest) {
-    const isDate = key === "unavailableAfter";
-    const value = isDate ? isoDate(rest[key]) : text(rest[key]);
-    if (rest[key] === true) rules.push(key.toLowerCase());
-    else if (value && /^[\w:.+-]+$/.test(value)) {
-      rules.push(
-        isDate ? `unavailable_after: ${value}` : `${snakeCase(key).replace(/_/g, "-")}:${value}`,
-      );
-    }
-  }
-  return rules.filter(Boolean).join(",");
+export function robotsContent(directives?: Directives, explicit?: boolean): string | undefined {
+  if (!directives) return;
+  const { noindex, nofollow, none, ...rest } = directives;
+  return [
+    (noindex ?? none) ? "noindex" : explicit && "index",
+    (nofollow ?? none) ? "nofollow" : explicit && "follow",
+    ...Object.values(rest),
+  ]
+    .filter(Boolean)
+    .join();
 }

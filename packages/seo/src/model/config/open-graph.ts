@@ -22,7 +22,7 @@ interface Video {
 }
 
 /** Each type's fields, named as in the protocol. People and works are URLs of their pages. */
-interface Verticals {
+export interface Verticals {
   website: Record<never, never>;
   article: {
     publishedTime: Time;

@@ -102,11 +102,18 @@ export interface SeoConfig<Schema extends Thing = Thing> {
   /** For `og:site_name`, the WebSite node and cards. */
   siteName?: Maybe<string>;
   /**
-   * The canonical URL. Child pages do not inherit it.
+   * Where this page is. It goes through the URL policy, and child pages do not inherit it.
    * @default the current location
    * @example url: "/products/beanie"
    */
   url?: Maybe<string>;
+  /**
+   * The exact canonical URL, made absolute and otherwise as written, or `false` for none. Child
+   * pages do not inherit it.
+   * @default url
+   * @example canonical: "https://original.example/story?id=7"
+   */
+  canonical?: Maybe<string | false>;
   /** End canonical paths with a slash. @default false */
   trailingSlash?: Maybe<boolean>;
   /** The query parameters that make a different page. @default ["page"] */
@@ -166,6 +173,10 @@ export interface SeoConfig<Schema extends Thing = Thing> {
    * @example meta: [{ name: "theme-color", content: "#14342b" }]
    */
   meta?: Maybe<readonly Descriptor[]>;
-  /** At the root: also run the routes' `meta` exports, in place of `<Meta />`. @default false */
+  /**
+   * At the root: also run the routes' `meta` exports, in place of `<Meta />`. Say `false` if you
+   * render both, to silence the warning about them.
+   * @default false
+   */
   routeMeta?: Maybe<boolean>;
 }

@@ -1,7 +1,7 @@
 import type { ArticleLeaf } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { isoDate, list } from "../../model/values.js";
-import { node, party, type Loose, type Party } from "./node.js";
+import { defaultId, node, party, type Loose, type Party } from "./node.js";
 
 export interface ArticleJsonLdInput extends Loose<{
   /** @default "Article" */
@@ -20,7 +20,7 @@ export interface ArticleJsonLdInput extends Loose<{
 /** An Article, BlogPosting or NewsArticle. */
 export function articleJsonLd({ type, ...input }: ArticleJsonLdInput): ArticleLeaf {
   return node(type ?? "Article", {
-    "@id": "#article",
+    ...defaultId("#article"),
     ...input,
     image: list(input.image),
     author: list(input.author).flatMap((author) => party("Person", author) ?? []),

@@ -12,6 +12,14 @@ export function node<Result>(type: string, values: Fields): Result {
   return { "@type": type, ...Object.fromEntries(filled) } as Result;
 }
 
+/**
+ * An id that the author did not choose, so that two products on a page do not become one. The mark
+ * has to survive a loader's JSON: `@index` is the JSON-LD keyword that carries no meaning.
+ */
+export function defaultId(id: string): Fields {
+  return { "@id": id, "@index": id };
+}
+
 /** A person, or an organisation, by name and page. */
 export type Party = string | { name?: Maybe<string>; url?: Maybe<string> };
 

@@ -1,7 +1,7 @@
 import type { ProductGroupLeaf, ProductLeaf } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { isoDate, list, text, type Fields } from "../../model/values.js";
-import { node, party, term, type Loose, type Party } from "./node.js";
+import { defaultId, node, party, term, type Loose, type Party } from "./node.js";
 import { offer, type OfferInput } from "./offer.js";
 
 export interface Rating {
@@ -45,7 +45,7 @@ export interface ProductGroupJsonLdInput extends Described {
 
 /** A Product with its offers, rating and reviews. */
 export function productJsonLd(input: ProductJsonLdInput): ProductLeaf {
-  return node("Product", { "@id": "#product", ...product(input) });
+  return node("Product", { ...defaultId("#product"), ...product(input) });
 }
 
 /** A product that comes in variants. `variesBy` is worked out from how they differ. */
@@ -54,7 +54,7 @@ export function productGroupJsonLd({
   ...input
 }: ProductGroupJsonLdInput): ProductGroupLeaf {
   return node("ProductGroup", {
-    "@id": "#product",
+    ...defaultId("#product"),
     ...described(input),
     variesBy: VARIES_BY.filter(
       (key) => new Set(variants.map((variant) => variant[key])).size > 1,

@@ -1,7 +1,7 @@
 import type { BreadcrumbListLeaf, ItemListLeaf, OrganizationLeaf, WebSiteLeaf } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { list } from "../../model/values.js";
-import { node, type Loose } from "./node.js";
+import { defaultId, node, type Loose } from "./node.js";
 
 export interface OrganizationInput extends Loose<{
   /** @default the home page */
@@ -20,7 +20,7 @@ export interface OrganizationInput extends Loose<{
 /** The site's owner. It becomes the publisher of the WebSite and of articles. */
 export function organizationJsonLd({ url, sameAs, ...rest }: OrganizationInput): OrganizationLeaf {
   return node("Organization", {
-    "@id": "/#organization",
+    ...defaultId("/#organization"),
     ...rest,
     url: url ?? "/",
     sameAs: list(sameAs),
@@ -38,7 +38,7 @@ export interface WebSiteInput extends Loose<{
 
 /** Adds to the WebSite node that `siteName` already gives. */
 export function webSiteJsonLd({ url, ...rest }: WebSiteInput): WebSiteLeaf {
-  return node("WebSite", { "@id": "/#website", ...rest, url: url ?? "/" });
+  return node("WebSite", { ...defaultId("/#website"), ...rest, url: url ?? "/" });
 }
 
 export interface ListEntry {
@@ -56,7 +56,7 @@ export interface ItemListInput {
 /** The things that a listing page links to. */
 export function itemListJsonLd({ name, items, offset }: ItemListInput): ItemListLeaf {
   return node("ItemList", {
-    "@id": "#list",
+    ...defaultId("#list"),
     name,
     itemListElement: items.map(({ name, url }, index) =>
       node("ListItem", { position: (offset ?? 0) + index + 1, name, url }),
@@ -67,7 +67,7 @@ export function itemListJsonLd({ name, items, offset }: ItemListInput): ItemList
 /** A whole trail, in place of the one that the routes' `breadcrumb` fields build. */
 export function breadcrumbListJsonLd(steps: readonly ListEntry[]): BreadcrumbListLeaf {
   return node("BreadcrumbList", {
-    "@id": "#breadcrumb",
+    ...defaultId("#breadcrumb"),
     itemListElement: steps.map(({ name, url }, index) =>
       node("ListItem", { position: index + 1, name, item: url }),
     ),

@@ -104,7 +104,7 @@ function writeRobotsTxt(options: RobotsTxtOptions, site: UrlPolicy): string {
   const sitemaps =
     options.noIndex || options.sitemap === false
       ? []
-      : list(list(options.sitemap ?? "/sitemap.xml").map(site.absolute));
+      : list(list(options.sitemap ?? "/sitemap.xml").map((href) => site.absolute(href)));
   const named = groups
     .flatMap(({ userAgent }) => list(userAgent))
     .map((agent) => agent.toLowerCase());

@@ -1,5 +1,7 @@
-import { ownUrl } from "../../model/own-url.js";
-import type { UrlPolicy } from "../../model/url-policy.js";
+import { alternates as readAlternates } from "../../head/read/alternates.js";
+import { withScope } from "../../model/problems/report.js";
+import { isOwnHost, moveToOrigin, type UrlPolicy } from "../../model/url-policy.js";
+import { parseUrl } from "../../model/url.js";
 import type { Many, Maybe, SeoConfig } from "../../model/config/seo-config.js";
 import { resolveAlternates } from "../../head/resolve/alternates.js";
 import { fields, isoDate, list, text } from "../../model/values.js";
@@ -38,7 +40,7 @@ export function escapeUrl(href: string): string {
 export function writeEntry(row: unknown, { site, report, seen }: EntryContext): string {
   if (row == null) return "";
   const { url = row, lastmod, images, alternates } = fields(row);
-  const loc = ownUrl(url, site);
+  const loc = locationOf(text(url), site);
   if (!loc || !site.isOwn(loc) || loc.length >= MAX_URL_LENGTH) {
     const cause = !loc
       ? "no http(s) address"
@@ -64,13 +66,15 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
     const all = list(images);
     if (all.length > MAX_IMAGES) report(`${loc} has over 1,000 images; the rest are left out`);
     for (const image of all.slice(0, MAX_IMAGES)) {
-      const href = site.absolute(image);
+      const href = site.absolute(text(image));
       if (href) xml += `<image:image><image:loc>${escapeUrl(href)}</image:loc></image:image>`;
       else report(`left out an image of ${loc}: ${quote(image)} is no http(s) address`);
     }
   }
   if (alternates != null) {
-    const links = resolveAlternates({ alternates }, site, loc);
+    const links = withScope({ quiet: true }, () =>
+      resolveAlternates(readAlternates(alternates, "alternates"), site, loc),
+    );
     if (Array.isArray(alternates) && links.length < list(alternates).length) {
       report(`left out an alternate of ${loc}: its language or address is invalid or repeated`);
     }
@@ -79,6 +83,13 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
     }
   }
   return `${xml}</url>\n`;
+}
+
+/** A source may build its URLs from `request.url`, whose host is whatever the proxy sent. */
+function locationOf(href: string | undefined, site: UrlPolicy): string | undefined {
+  const canonical = site.canonical(href);
+  const other = canonical && !site.isOwn(canonical) && parseUrl(canonical);
+  return other && isOwnHost(other, site) ? moveToOrigin(other, site) : canonical;
 }
 
 /** A W3C Datetime. A time with no zone is not one, and only its day is known. */

@@ -1,9 +1,12 @@
-import { trimSlash, type UrlSettings, type UrlPolicy } from "../../model/url-policy.js";
-import { readSource } from "../../head/read/routes.js";
-import type { Layer } from "../../head/read/layer.js";
 import { mergeLayers } from "../../head/merge/merge-layers.js";
+import { isNoIndex, valueOf, type Merged } from "../../head/merge/merged.js";
+import type { Layer } from "../../head/read/layer.js";
+import { readSource } from "../../head/read/routes.js";
 import { resolveAlternates } from "../../head/resolve/alternates.js";
-import { fields, list, type Fields } from "../../model/values.js";
+import { withScope } from "../../model/problems/report.js";
+import type { UrlPolicy, UrlSettings } from "../../model/url-policy.js";
+import { trimSlash } from "../../model/url.js";
+import { fields, list } from "../../model/values.js";
 import type { SitemapEntry } from "./entry.js";
 
 interface Route {
@@ -19,10 +22,8 @@ export type RouteManifest = Readonly<Record<string, Route | undefined>>;
 
 /** The slash and query settings that the root route states without loader data. */
 export function rootPolicy(routes: RouteManifest): UrlSettings {
-  return staticConfig(
-    Object.values(routes).filter((route) => route && !route.parentId) as Route[],
-    "/",
-  );
+  const root = Object.values(routes).filter((route) => route && !route.parentId) as Route[];
+  return staticConfig(root, "/");
 }
 
 /** The pages that need no parameter and no data to be known as indexable. */
@@ -39,21 +40,24 @@ export function staticPages(routes: RouteManifest, site: UrlPolicy): SitemapEntr
   return [...pages].flatMap(([path, chain]) => {
     const config = staticConfig(chain, path);
     const url = site.route(path);
-    const { noIndex, none } = fields(config.robots);
-    const pointsElsewhere = config.url && site.canonical(config.url) !== url;
+    const exact = valueOf(config, "link canonical") ?? config.canonical;
+    const named = exact ? site.absolute(exact, url) : site.canonical(config.url, url);
+    const pointsElsewhere = named && named !== url;
     if (
       !url ||
       !chain.at(-1)?.module.default ||
-      noIndex ||
-      none ||
+      isNoIndex(config) ||
       config.sitemap === false ||
       pointsElsewhere
     )
       return [];
 
-    const alternates = resolveAlternates(config, site, url);
+    const alternates = quietly(() =>
+      resolveAlternates(config.alternates, site, url, config.locale),
+    );
     // A route such as `($locale).about` has one path here, and a page in each declared language.
-    const versions = fields(config.alternates).locales ? alternates.map((link) => link.url) : [];
+    const versions =
+      typeof config.alternates === "function" ? alternates.map((link) => link.url) : [];
     return [...new Set([url, ...versions])]
       .filter(site.isOwn)
       .map((version) => ({ url: version, alternates }));
@@ -77,11 +81,11 @@ function pathOf(chain: Route[]): string {
     .join("/")}`;
 }
 
-function staticConfig(chain: Route[], pathname: string): Fields {
+function staticConfig(chain: Route[], pathname: string): Merged {
   const layers = chain.flatMap((route, depth) =>
     list(fields(route.module.handle).seo).flatMap((source): Layer[] => {
       const { id } = route;
-      const ancestor = trimSlash(pathOf(chain.slice(0, depth + 1))) !== trimSlash(pathname);
+      const isAncestor = trimSlash(pathOf(chain.slice(0, depth + 1))) !== trimSlash(pathname);
       const args = { id, pathname, search: "", hash: "", params: {} };
       for (const name of ["data", "loaderData", "matches"])
         Object.defineProperty(args, name, { get: needsData });
@@ -92,14 +96,19 @@ function staticConfig(chain: Route[], pathname: string): Fields {
           : Object.entries(fields(source)).map((field) => Object.fromEntries([field]));
       return parts.flatMap((part) => {
         try {
-          return { id, ancestor, config: readSource(part, args) };
+          return quietly(() => readSource(part, args, { id, isAncestor }));
         } catch {
           return [];
         }
       });
     }),
   );
-  return mergeLayers(layers).config;
+  return quietly(() => mergeLayers(layers));
+}
+
+/** The pages report their own faults when they are rendered. */
+function quietly<Result>(work: () => Result): Result {
+  return withScope({ quiet: true }, work);
 }
 
 function needsData(): never {

@@ -1,0 +1,56 @@
+import type { LayerFields } from "../read/layer.js";
+import { propertyName } from "../standards/open-graph.js";
+import { identify } from "../standards/tag-identity.js";
+import { VERIFICATION_TAGS } from "../standards/verification.js";
+import type { Merged } from "./merged.js";
+
+/** The tags that each plain field writes. */
+const TAGS_BY_FIELD: Partial<Record<string, string[]>> = {
+  title: ["<title>"],
+  description: ["description"],
+  url: ["link canonical", "og:url"],
+  canonical: ["link canonical", "og:url"],
+  siteName: ["og:site_name"],
+  locale: ["og:locale"],
+  alternates: ["hreflang"],
+  handle: ["twitter:site", "twitter:creator"],
+  googleBot: ["googlebot"],
+  facebookAppId: ["fb:app_id"],
+};
+
+/** The tag that falls back on each of these. A parent's would hide what the child says. */
+const FALLBACKS: Record<string, string> = {
+  "<title>": "og:title",
+  "og:title": "twitter:title",
+  description: "og:description",
+  "og:description": "twitter:description",
+  "og:image": "twitter:image",
+};
+
+/** The names of the tags that a layer has its own say in. */
+export function replacedTags(fields: LayerFields, parent: Merged): Set<string> {
+  const {
+    meta = [],
+    media = [],
+    feeds = [],
+    openGraph,
+    twitter,
+    verification,
+    shareImage,
+  } = fields;
+  const type = openGraph?.type ?? parent.openGraph?.type ?? "website";
+  const hasCard = shareImage && (shareImage.enabled ?? parent.shareImage?.enabled);
+  const names = new Set([
+    ...meta.flatMap((tag) => tag.replaces),
+    ...Object.keys(fields).flatMap((field) => TAGS_BY_FIELD[field] ?? []),
+    ...Object.keys(openGraph ?? {}).map((field) => propertyName(type, field)),
+    ...Object.keys(twitter ?? {}).map((field) => `twitter:${field}`),
+    ...Object.keys(verification ?? {}).flatMap((service) => VERIFICATION_TAGS[service] ?? []),
+    ...feeds.flatMap(({ type }) => identify({ rel: "alternate", type }).names),
+    ...media.map(({ kind }) => `og:${kind}`),
+    ...(hasCard || ("media" in fields && !fields.media) ? ["og:image"] : []),
+  ]);
+  // A Set's iterator also visits what is added on the way.
+  for (const name of names) names.add(FALLBACKS[name] ?? name);
+  return names;
+}

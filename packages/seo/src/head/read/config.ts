@@ -1,0 +1,95 @@
+import { report } from "../../model/problems/report.js";
+import { parseUrl } from "../../model/url.js";
+import { isRecord } from "../../model/values.js";
+import { VERIFICATION_TAGS } from "../standards/verification.js";
+import { alternates } from "./alternates.js";
+import { readDescriptors } from "./descriptors.js";
+import { json, jsonLd } from "./json.js";
+import type { JsonObject, Layer, LayerFields, Route, ShareImageFields } from "./layer.js";
+import { media } from "./media.js";
+import {
+  callback,
+  entry,
+  flag,
+  language,
+  many,
+  scalar,
+  shape,
+  text,
+  url,
+  type Parser,
+} from "./parsers.js";
+import { robots } from "./robots.js";
+import { openGraph, twitter } from "./social.js";
+
+const origin: Parser<string> = (value, field) =>
+  parseUrl(scalar(value, field))?.href ?? report("origin", field, value);
+
+const titleTemplate: Parser<LayerFields["titleTemplate"]> = (value, field) => {
+  if (typeof value === "function") return callback(text)(value, field);
+  const parts = text(value, field)?.split("%s");
+  if (parts?.length === 1) report("template", field);
+  // `false`, like `null`, opts a route out.
+  return (title) => parts?.join(title);
+};
+
+const shareImageObject = shape<Omit<ShareImageFields, "enabled"> & { ifEnabled?: boolean }>({
+  ifEnabled: flag,
+  template: text,
+  props: (value, field) =>
+    isRecord(value) ? (json(value, field) as JsonObject) : report("object", field, value),
+  path: url,
+  version: scalar,
+});
+
+const shareImage: Parser<ShareImageFields> = (value, field) => {
+  if (!isRecord(value)) return { enabled: flag(value, field) };
+  const { ifEnabled, ...settings } = shareImageObject(value, field) ?? {};
+  return ifEnabled ? settings : { ...settings, enabled: true };
+};
+
+const feed = entry("url", { url, title: text, type: text });
+
+/** Every field of SeoConfig, with its parser. */
+const config = shape<Omit<LayerFields, "meta"> & { meta?: unknown }>({
+  title: text,
+  titleTemplate,
+  defaultTitle: text,
+  description: text,
+  siteName: text,
+  origin,
+  url,
+  canonical: (value, field) => value !== false && url(value, field),
+  trailingSlash: flag,
+  keepParams: many(text),
+  locale: language,
+  alternates,
+  media,
+  handle: text,
+  robots,
+  googleBot: robots,
+  openGraph,
+  twitter,
+  jsonLd,
+  breadcrumb: many(entry("name", { name: text, url })),
+  shareImage,
+  verification: shape(
+    Object.fromEntries(Object.keys(VERIFICATION_TAGS).map((service) => [service, many(scalar)])),
+  ),
+  feeds: many((value, field) => ({ type: "application/rss+xml", ...feed(value, field) })),
+  facebookAppId: scalar,
+  sitemap: flag,
+  routeMeta: flag,
+  meta: (descriptors) => descriptors,
+});
+
+/** A config's layer. Its raw tags beat its fields, so they follow as a layer of their own. */
+export function readConfig(value: unknown, route: Route): Layer[] {
+  const parsed = isRecord(value) ? config(value, "") : report("object", "seo", value);
+  if (!parsed?.meta) return parsed ? [{ route, fields: parsed as LayerFields }] : [];
+  const { meta, ...fields } = parsed;
+  return [
+    { route, fields },
+    { route, fields: readDescriptors(meta) },
+  ];
+}

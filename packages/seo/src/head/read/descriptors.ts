@@ -1,0 +1,59 @@
+import { report } from "../../model/problems/report.js";
+import { isRecord, list } from "../../model/values.js";
+import { jsonLd } from "./json.js";
+import type { JsonObject, LayerFields, Tag } from "./layer.js";
+import { readRobotsContent } from "./robots.js";
+import { isWritable, readTag } from "./tag.js";
+
+/** The page's other tags and its headers are made to agree with these, so there is one of each. */
+const PAGE_FACTS = ["<title>", "description", "link canonical"];
+
+/**
+ * Robots tags and JSON-LD become fields, because they add up across routes. The rest become tags.
+ * @param inherited For a `meta` export, its parents' descriptors, which it may have copied.
+ */
+export function readDescriptors(value: unknown, inherited?: unknown[]): LayerFields {
+  const nodes: JsonObject[] = [];
+  // A copy is kept under the parent's descriptor, since `matches.flatMap` may give that several times.
+  const tags = new Map<unknown, Tag>();
+  const dropped = new Set<string | undefined>();
+
+  for (const given of list(value).flat().filter(Boolean)) {
+    if (!isRecord(given)) report("object", "meta", given);
+    else if ("script:ld+json" in given)
+      nodes.push(...(jsonLd(given["script:ld+json"], "meta") ?? []));
+    else {
+      const tag = readTag(given);
+      // A detail such as `og:image:width` goes where the tag that it follows went.
+      if (!isWritable(tag) || dropped.has(tag.group)) dropped.add(tag.names[0]);
+      else {
+        dropped.delete(tag.names[0]);
+        if (tag.isSingle) dropRepeats(tags, tag, !!inherited);
+        tags.set(inherited?.includes(given) ? given : tag, tag);
+      }
+    }
+  }
+
+  const all = [...tags.values()];
+  const fields: LayerFields = {
+    jsonLd: nodes,
+    meta: all.filter(({ names }) => !names.includes("robots")),
+  };
+  for (const field of ["robots", "googleBot"] as const) {
+    const found = all.filter(({ names }) => names.includes(field.toLowerCase()));
+    if (found[0]) fields[field] = readRobotsContent(found.map((tag) => tag.value).join());
+  }
+  return fields;
+}
+
+/** The last of a tag that a page has once wins. An export's own repeats stay, as `<Meta />` wrote them. */
+function dropRepeats(tags: Map<unknown, Tag>, tag: Tag, isExport: boolean): void {
+  const [name = ""] = tag.replaces;
+  for (const [key, earlier] of tags) {
+    const isCopy = key !== earlier;
+    if (earlier.replaces[0] === name && (isCopy || !isExport || PAGE_FACTS.includes(name))) {
+      if (!isCopy && earlier.value !== tag.value) report("repeated", "meta", name);
+      tags.delete(key);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+import { reportFailure } from "../../model/log.js";
+import { report } from "../../model/problems/report.js";
+import { parseUrl } from "../../model/url.js";
+import * as values from "../../model/values.js";
+
+/** Gives a usable value, or nothing. It reports whatever it converts or drops, under the name `field`. */
+export type Parser<T> = (value: unknown, field: string) => T | undefined;
+
+/** A parser for each field of `T`. */
+export type Parsers<T> = { [Field in keyof T]-?: Parser<T[Field]> };
+
+/** A string as it is, apart from a visual editor's marks. */
+export function visible(value: string, field: string): string {
+  const result = values.withoutInvisibleRuns(value);
+  if (result !== value) report("invisible", field);
+  return result;
+}
+
+/** One line of text, for which a number is as good. */
+export const scalar: Parser<string> = (value, field) =>
+  values.text(typeof value === "string" ? visible(value, field) : value) ??
+  report("text", field, value);
+
+export const text: Parser<string> = (value, field) => {
+  const result = scalar(value, field);
+  if (result && typeof value !== "string") report("toText", field, value);
+  return result;
+};
+
+export const flag: Parser<boolean> = (value, field) => {
+  if (typeof value !== "boolean") report("toFlag", field, value);
+  return !!value;
+};
+
+/** `www.shop.example/a` is a valid relative URL, and never meant as one. */
+const HOST_WITHOUT_SCHEME = /^www\.|^([\w-]+\.)+[a-z]{2,}\//i;
+
+/** An http(s) URL, absolute or relative. */
+export const url: Parser<string> = (value, field) => {
+  const href = scalar(value, field);
+  return href && parseUrl(href, "https://_") && !HOST_WITHOUT_SCHEME.test(href)
+    ? href
+    : report("url", field, href);
+};
+
+export const date: Parser<string> = (value, field) => {
+  const given = typeof value === "string" ? scalar(value, field) : value;
+  const result = values.isoDate(given) ?? report("date", field, given);
+  if (result && result !== given && !(given instanceof Date)) report("toDate", field);
+  return result;
+};
+
+export const language: Parser<string> = (value, field) =>
+  values.language(value) ?? report("language", field, value);
+
+/** Text that should be one of `known`. Any other is still served, since standards grow. */
+export function oneOf(known: readonly string[]): Parser<string> {
+  return (value, field) => {
+    const result = text(value, field);
+    if (result && !known.includes(result)) report("unknownValue", field, [result, known]);
+    return result;
+  };
+}
+
+/** One item, or a list that may have gaps. */
+export function many<T>(item: Parser<T>): Parser<T[]> {
+  return (value, field) =>
+    values.list(value).flatMap((each) => (each === false ? [] : (item(each, field) ?? [])));
+}
+
+/**
+ * An object. `undefined`, a blank and a value that cannot be used leave a field out. `null` clears it.
+ * @param unknownField How to report a field that has no parser.
+ */
+export function shape<T>(
+  parsers: Parsers<T>,
+  unknownField: "unknown" | "extra" = "unknown",
+): Parser<T> {
+  return (value, field) => {
+    if (!values.isRecord(value)) return report("object", field, value);
+    const result: values.Fields = {};
+    for (const key in value) {
+      const given = value[key];
+      if (isBlank(given)) continue;
+      const path = field ? `${field}.${key}` : key;
+      if (Object.hasOwn(parsers, key)) {
+        const parsed = given === null ? undefined : parsers[key as keyof T](given, path);
+        if (parsed !== undefined || given === null) result[key] = parsed;
+      } else if (given !== null) report(unknownField, path, Object.keys(parsers));
+    }
+    return result as T;
+  };
+}
+
+/** An object, or as a short form the value of its field `key`. It may come from a CMS with more fields. */
+export function entry<T>(key: keyof T & string, parsers: Parsers<T>): Parser<T> {
+  const parse = shape(parsers, "extra");
+  return (value, field) => {
+    if (!values.isRecord(value)) return { [key]: parsers[key](value, field) } as T;
+    return key in value ? parse(value, field) : report("missing", `${field}.${key}`, value);
+  };
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === undefined || (typeof value === "string" && !value.trim());
+}
+
+/** Calls a value if it is a function of the app's. */
+export function call(value: unknown, ...args: unknown[]): unknown {
+  const result: unknown = typeof value === "function" ? value(...args) : value;
+  // No one will wait for it, and Node ends the process over a rejection that no one handles.
+  if (typeof value === "function" && result instanceof Promise) result.catch(() => {});
+  return result;
+}
+
+/** A function of the app's that is called in a later step. Its result is parsed, and it cannot throw. */
+export function callback<T>(result: Parser<T>): Parser<(...args: string[]) => T | undefined> {
+  return (value, field) => {
+    if (typeof value !== "function") return report("function", field, value);
+    return (...args) => {
+      try {
+        return result(call(value, ...args), field);
+      } catch (cause) {
+        reportFailure(field, cause);
+      }
+    };
+  };
+}

@@ -1,0 +1,24 @@
+import type { UrlPolicy } from "../../../model/url-policy.js";
+import { isUrlProperty, TEMPLATE_PROPERTIES } from "../../standards/schema-org.js";
+
+/** Absolute and well formed, or in another scheme: a URN, `mailto:`, or a blank node's `_:`. */
+const FINISHED = /^https?:\/\/\S+$|^(?!http)\w+:/;
+
+/**
+ * A property's text, made absolute if it is a URL. With no origin it stays as it is.
+ * @param base What `#a` and `?a` are relative to.
+ */
+export function absoluteProperty(
+  value: string,
+  key: string,
+  urls: UrlPolicy,
+  base: string,
+): string {
+  if (TEMPLATE_PROPERTIES.includes(key) && value[0] === "/")
+    return urls.absolute(value)?.replace(/%7B(.*?)%7D/g, "{$1}") ?? value;
+  if (!isUrlProperty(key) || FINISHED.test(value)) return value;
+  if (value[0] === "#") return base + value;
+  if (value.startsWith("/#")) return (urls.route("/") ?? "/") + value.slice(1);
+  const isPage = (key === "url" || key === "item") && !/[?#.]/.test(value);
+  return (isPage ? urls.canonical(value) : urls.absolute(value, base)) ?? value;
+}

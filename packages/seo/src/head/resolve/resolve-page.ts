@@ -1,0 +1,73 @@
+import { reportNoOrigin, withScope } from "../../model/problems/report.js";
+import { createUrlPolicy, type UrlPolicy } from "../../model/url-policy.js";
+import { parseUrl } from "../../model/url.js";
+import { isNoIndex, valueOf, type Merged } from "../merge/merged.js";
+import type { PageContext, Tag } from "../read/layer.js";
+import { resolveAlternates } from "./alternates.js";
+import { buildGraph } from "./graph/build-graph.js";
+import { resolveMedia } from "./media.js";
+import { resolvePageUrls } from "./page-urls.js";
+import type { Page, PageSummary } from "./page.js";
+import { resolveSocial } from "./social.js";
+import { resolveTitles } from "./title.js";
+
+export function resolvePage(given: Merged, context: PageContext): Page {
+  const { failed } = context;
+  const merged = failed ? asErrorPage(given) : given;
+  // An error page may lack an origin only because the root's loader has not run.
+  const urls = createUrlPolicy(merged, context.basename, failed ? undefined : reportNoOrigin);
+  const { canonical, url, self } = failed ? {} : resolvePageUrls(merged, context, urls);
+  const noIndex = isNoIndex(merged);
+  const alternates = withScope({ route: merged.sources.alternates }, () =>
+    resolveAlternates(merged.alternates, urls, self, merged.locale),
+  );
+
+  const summary: PageSummary = {
+    ...resolveTitles(merged),
+    description: valueOf(merged, "description") ?? merged.description,
+    siteName: merged.siteName,
+    canonical,
+    locale: merged.locale ?? alternates.find((link) => link.url === self)?.language,
+    noIndex,
+    // Search engines pair only pages that they index under their own URL.
+    alternates: noIndex || url !== self ? [] : alternates,
+    breadcrumbs: merged.breadcrumb.flatMap(({ item, layer: { route } }) => {
+      const routeUrl = route.path ? urls.route(route.path) : url;
+      return item.name
+        ? { name: item.name, url: urls.canonical(item.url, routeUrl) ?? routeUrl }
+        : [];
+    }),
+  };
+  const { media, card } = resolveMedia(merged, summary, urls, self);
+
+  return {
+    summary,
+    robots: merged.robots,
+    googleBot: merged.googleBot,
+    social: resolveSocial(merged, summary, media, urls, canonical ?? url),
+    card,
+    feeds: merged.feeds?.map((feed) => ({ ...feed, url: urls.absolute(feed.url) })),
+    verification: merged.verification,
+    meta: merged.meta.map((tag) => withAbsoluteUrl(tag, urls, self)),
+    graph: buildGraph(merged.jsonLd, summary, urls, url),
+  };
+}
+
+/** An error page is not indexed, and is no page that a URL, a language or a card could stand for. */
+function asErrorPage(merged: Merged): Merged {
+  return {
+    ...merged,
+    defaultTitle: merged.defaultTitle ?? merged.siteName ?? "Error",
+    robots: { ...merged.robots, noindex: "noindex" },
+    alternates: [],
+    shareImage: {},
+    meta: merged.meta.filter((tag) => !tag.pageTag),
+  };
+}
+
+function withAbsoluteUrl(tag: Tag, urls: UrlPolicy, page?: string): Tag {
+  const { descriptor, isUrl, value } = tag;
+  if (!isUrl || parseUrl(value)) return tag;
+  const url = urls.absolute(value, page) ?? value;
+  return { ...tag, descriptor: { ...descriptor, [descriptor.content ? "content" : "href"]: url } };
+}

@@ -1,0 +1,97 @@
+import type { Descriptor } from "../../model/config/seo-config.js";
+
+/** What makes a tag the same as another. */
+export interface Identity {
+  /** What it states: `<title>`, `description`, `og:image`, `link canonical`. `name` and `property` give one each. */
+  names: string[];
+  /** The tag that it is a detail of, or the set that it is in. */
+  group?: string;
+  /** A parent's tag with one of these as a name, group or key gives way to it. */
+  replaces: string[];
+  /** A page has it once. */
+  isSingle: boolean;
+}
+
+const SINGLE = [
+  "<title>",
+  "<charset>",
+  "description",
+  "viewport",
+  "link canonical",
+  "og:title",
+  "og:description",
+  "og:url",
+  "og:type",
+  "og:site_name",
+  "og:locale",
+  "twitter:card",
+  "twitter:site",
+  "twitter:creator",
+  "twitter:title",
+  "twitter:description",
+  "twitter:image",
+];
+
+/** Tags that are followed by their details, such as `og:image:width`. */
+const STRUCTURED = [
+  "og:image",
+  "og:video",
+  "og:audio",
+  "twitter:image",
+  "twitter:player",
+  "music:song",
+  "music:album",
+  "video:actor",
+];
+
+/** Links that their `rel` alone identifies. */
+const LINKS_BY_REL = ["canonical", "manifest", "prev", "next"];
+
+/** Links that their language, type, medium and sizes tell apart, as icons too. Any other is its `href`. */
+const LINKS_BY_VARIANT = ["alternate", "search"];
+
+export function identify(tag: Descriptor): Identity {
+  const names = namesOf(tag);
+  const [name = ""] = names;
+  const isSingle = SINGLE.includes(name);
+  const key = tag.key == null ? [] : [`key ${tag.key}`];
+  return {
+    names: [...names, ...key],
+    group:
+      name.startsWith("link alternate") && (tag.hrefLang ?? tag.hreflang)
+        ? "hreflang"
+        : STRUCTURED.find((root) => name.startsWith(`${root}:`)),
+    // A `key` tells repeatable tags apart. It cannot give a page a second canonical.
+    replaces: key[0] && !isSingle ? key : [...names, ...key],
+    isSingle: isSingle || !!key[0],
+  };
+}
+
+export function isReplaced({ names, group = "" }: Identity, by: ReadonlySet<string>): boolean {
+  return by.has(group) || names.some((name) => by.has(name));
+}
+
+function namesOf(tag: Descriptor): string[] {
+  const rel = words(tag.rel);
+  if (rel) {
+    if (LINKS_BY_REL.includes(rel)) return [`link ${rel}`];
+    if (!LINKS_BY_VARIANT.includes(rel) && !rel.endsWith("icon"))
+      return [`link ${rel} ${tag.href}`];
+    return [words("link", rel, tag.hrefLang ?? tag.hreflang, tag.type, tag.media, tag.sizes)];
+  }
+  if ("title" in tag && !tag.tagName) return ["<title>"];
+  if (tag.charSet ?? tag.charset) return ["<charset>"];
+
+  const names = ["property", "name", "httpEquiv", "http-equiv", "itemProp"].flatMap((attribute) => {
+    // `og:image:url` is the protocol's other spelling of `og:image`.
+    const name = words(tag[attribute]).replace(/^(og:\w+):url$/, "$1");
+    // A prefixed name, such as `twitter:title`, is written with either attribute.
+    const kind = attribute === "name" || name.includes(":") ? "" : attribute.replace("-", "");
+    return name ? words(kind, name, tag.media) : [];
+  });
+  return names[0] ? names : [words("<other>", Object.entries(tag))];
+}
+
+function words(...parts: unknown[]): string {
+  return parts.join(" ").trim().toLowerCase();
+}

@@ -1,0 +1,126 @@
+import { fields, list, text } from "../values.js";
+import { nearestField } from "./nearest.js";
+
+/** What follows the field's name: what happened, then the remedy. Nothing, if it is not worth saying. */
+type Message = (detail: unknown, field: string) => string | false | undefined;
+
+function expected(what: string): Message {
+  return (value) => {
+    // `null` and a blank say nothing, so nothing was lost.
+    if (value == null || (typeof value === "string" && !text(value))) return;
+    return value instanceof Promise
+      ? "is a promise, and was ignored. The head cannot wait: await the data in the loader, and do not make this function async."
+      : `is ${show(value)}, and was dropped. Give ${what}.`;
+  };
+}
+
+function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 100));
+  if (value instanceof Date) return value.toJSON() ? "a Date" : "an invalid Date";
+  if (typeof value === "object") return Array.isArray(value) ? "a list" : "an object";
+  return typeof value === "function" ? "a function" : String(value);
+}
+
+function suggest(known: unknown, field: string): string | undefined {
+  const nearest = nearestField(field.replace(/.*\./, ""), known as string[]);
+  return nearest && `Did you mean \`${nearest}\`?`;
+}
+
+/** Parameters that only say where a visitor came from, and the routers' own. */
+const TRACKING =
+  /^(utm_|mc_|pk_|hsa_|gad_|_)|clid$|^([gw]braid|igshid|srsltid|mkt_tok|ref|ref_src|index)$/;
+
+/** @param urls The URL as given, as served, and as requested. */
+function cutParams(urls: unknown): string[] {
+  const [given = [], ...kept] = (urls as Array<string | undefined>).map((href) => [
+    ...new URLSearchParams(/\?[^#]*/.exec(href ?? "")?.[0]),
+  ]);
+  const known = ["page,1", ...kept.flat().map(String)];
+  return given
+    .filter(([name, value]) => value && !TRACKING.test(name) && !known.includes(`${name},${value}`))
+    .map(([name]) => JSON.stringify(name));
+}
+
+// A function, so that a bundler sees that nothing here runs unless it is called.
+function messages() {
+  return {
+    text: expected("a string"),
+    flag: expected("true or false"),
+    object: expected("an object"),
+    function: expected("a function"),
+    url: expected('an http(s) URL with its scheme, or a path that starts with "/"'),
+    origin: expected('an http(s) URL such as "https://shop.example"'),
+    date: expected('a Date, or an ISO 8601 string such as "2026-11-02"'),
+    language: expected('a language code such as "en-US"'),
+    json: expected("a string, a finite number, a boolean, a Date, a list or an object"),
+    directive: expected('a number or a single word, such as 50 or "large"'),
+    tagName: expected(
+      '"meta" or "link", as the router does. Write other tags in the root\'s <head>',
+    ),
+    resource: expected("the resource as an object"),
+    price: (price) =>
+      `${show(price)} is no plain decimal, and was dropped. Give a number, or text such as "1299.00".`,
+
+    toText: (value) => `is of type ${typeof value}, and was converted to text. Give a string.`,
+    toFlag: (value) => `is ${show(value)}, and counts as ${!!value}. Give true or false.`,
+    toDate: () => "is not in ISO 8601, and was converted. Give a Date, or an ISO 8601 string.",
+    toRobots: () =>
+      "is text, and was read as a robots tag. Give an object such as { noIndex: true }.",
+    invisible: () =>
+      "holds a visual editor's invisible characters, which were removed. Turn stega off for SEO data, or clean it in the loader.",
+    unsafe: () =>
+      "holds a URL that runs or embeds content, which was dropped. Give an http(s) URL.",
+    cycle: () =>
+      'refers back to itself or is nested over 100 deep, and was cut there. Link nodes by "@id".',
+
+    unknown: (known, field) =>
+      !field.endsWith("__typename") &&
+      `is no known field, and was dropped. ${suggest(known, field) ?? `Remove it, or use one of: ${list(known).join(", ")}.`}`,
+    // An image or a link from a content system comes with fields of its own.
+    extra: (known, field) =>
+      suggest(known, field) && `is no known field, and was ignored. ${suggest(known, field)}`,
+    unknownDirective: (known, field) =>
+      `is no known field, and counts only where it adds a limit. ${suggest(known, field) ?? 'Write other directives in `meta`, as { name: "robots", content }.'}`,
+    unknownValue: (detail) => {
+      const [value, known] = detail as [string, string[]];
+      return `is ${show(value)}, which crawlers do not know. Use one of: ${known.join(", ")}.`;
+    },
+    otherType: (type) =>
+      `is no field of the type "${type}", and was dropped. Remove it, or set \`openGraph.type\`.`,
+    missing: (entry, field) => {
+      const others = Object.keys(fields(entry));
+      const meant = others.find((name) => nearestField(name, [field.replace(/.*\./, "")]));
+      const remedy = meant ? `Rename \`${meant}\` to it.` : "Give it a value.";
+      return others[0] && `is missing, so the entry was dropped. ${remedy}`;
+    },
+    template: () => 'has no "%s", so it replaces every title. Add "%s" where the title goes.',
+
+    attribute: (name) =>
+      `has a tag whose \`${name}\` cannot be written, and was dropped. Remove it.`,
+    repeated: (name) => `has ${name} twice, and only the last was kept. Remove the other.`,
+    parentUrl: (name) =>
+      `has a ${name} tag that names this route's own URL, so the pages below do not get it. Build it from \`location\`, or move it to the index route.`,
+    routeMeta: () =>
+      "is exported, but <Seo /> does not write its tags. Set `routeMeta: true` in the root's `handle.seo`, or `false` if you render <Meta /> too.",
+
+    noPage: () => "is relative to a page that is not known here, and was dropped. Give a path.",
+    moved: (host) =>
+      `is on ${host} but has this page's path, so it was taken for \`request.url\` and moved to \`origin\`. Use \`canonical\` to name another site.`,
+    cut: (urls, field) => {
+      const names = cutParams(urls).join(", ");
+      const exact = field === "url" ? ", or give the exact URL as `canonical`" : "";
+      return names && `lost the query parameter ${names}. Add it to \`keepParams\`${exact}.`;
+    },
+  } satisfies Record<string, Message>;
+}
+
+export type ProblemKind = keyof ReturnType<typeof messages>;
+
+export function describeProblem(
+  kind: ProblemKind,
+  field: string,
+  detail: unknown,
+): ReturnType<Message> {
+  const message: Message = messages()[kind];
+  return message(detail, field);
+}
