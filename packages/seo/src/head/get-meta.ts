@@ -3,6 +3,7 @@ import { reportFailure } from "../model/log.js";
 import { withScope } from "../model/problems/report.js";
 import { pageOf } from "./page-of.js";
 import { readConfig } from "./read/config.js";
+import type { Layer } from "./read/layer.js";
 import { writeTags } from "./write/tags.js";
 
 /**
@@ -11,12 +12,14 @@ import { writeTags } from "./write/tags.js";
  */
 export function getSeoMeta(...configs: Array<Maybe<SeoConfig>>): Descriptor[] {
   const route = { id: "getSeoMeta" };
-  const layers = configs.flatMap((config) => {
-    try {
-      return withScope({ route: route.id }, () => (config ? readConfig(config, route) : []));
-    } catch (cause) {
-      reportFailure("A config of getSeoMeta", cause);
-      return [];
+  const layers: Layer[] = [];
+  withScope({ route: route.id }, () => {
+    for (const config of configs) {
+      try {
+        if (config) layers.push(...readConfig(config, route));
+      } catch (cause) {
+        reportFailure("A config of getSeoMeta", cause);
+      }
     }
   });
   return writeTags(pageOf(layers, {}));

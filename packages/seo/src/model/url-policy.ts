@@ -35,13 +35,21 @@ const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
 
 type Parts = Pick<URL, "origin" | "pathname" | "search" | "href">;
 
+let lastOrigin: [string?, URL?] = [];
+
+/** Remembers its last answer, since the setting is nearly always the same one. */
+export function parseOrigin(href: string | undefined): URL | undefined {
+  if (href !== lastOrigin[0]) lastOrigin = [href, parseUrl(href)];
+  return lastOrigin[1];
+}
+
 /** @param onNeedsOrigin Called for each path that is left out because there is no origin. */
 export function createUrlPolicy(
   { origin: given, trailingSlash, keepParams }: UrlSettings,
   basename = "/",
   onNeedsOrigin?: () => void,
 ): UrlPolicy {
-  const root = given ? parseUrl(given) : undefined;
+  const root = parseOrigin(given);
   const origin = root?.origin;
   // With no basename from a router, a path on `origin` stands in for one.
   const home = root ? (basename === "/" ? root : new URL(basename, origin)).pathname : basename;
@@ -51,7 +59,7 @@ export function createUrlPolicy(
     if (!href) return;
     if (/^\/(?![/\\])/.test(href)) {
       if (!origin) return void onNeedsOrigin?.();
-      if (!href.replace(/[?#]|$/, "/").startsWith(`${base}/`)) href = base + href;
+      if (base && !href.replace(/[?#]|$/, "/").startsWith(`${base}/`)) href = base + href;
       if (PLAIN_PATH.test(href)) return { origin, pathname: href, search: "", href: origin + href };
     }
     if (page && /^([?#]|\.\.?\/)/.test(href)) return parseUrl(href, page);
@@ -73,7 +81,7 @@ export function createUrlPolicy(
   return {
     origin,
     base,
-    isOwn: (href) => `${href}/`.startsWith(`${origin}/`),
+    isOwn: (href) => href.slice(0, href.indexOf("/", 8)) === origin,
     absolute: (href, page) => parse(href, page)?.href,
     canonical,
     // Joined as text, so that a path such as `//other.example` stays a path.
@@ -94,6 +102,7 @@ export function moveToOrigin({ pathname, search }: URL, urls: UrlPolicy): string
 
 /** With no slash at its end, and each escape in its one spelling (RFC 3986, section 6.2.2). */
 export function normalizePath(path: string): string {
+  if (!path.includes("%")) return trimSlash(path);
   return trimSlash(path).replace(/%([\da-f]{2})?/gi, (escape, hex?: string) => {
     if (!hex) return "%25";
     const character = String.fromCharCode(parseInt(hex, 16));

@@ -18,25 +18,28 @@ export function fields(value: unknown): Fields {
 
 /** One value or several, as a list without gaps. */
 export function list<T>(value: T | ReadonlyArray<T | null | undefined> | null | undefined): T[] {
-  return (Array.isArray(value) ? value : [value]).filter((item) => item != null);
+  if (Array.isArray(value)) return value.filter((item) => item != null);
+  return value == null ? [] : [value as T];
 }
 
 /** Visual editors such as Sanity's and Vercel's hide data in long runs of these. A joiner stands alone. */
 const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}/gu;
 
 export function withoutInvisibleRuns(value: string): string {
-  return value.replace(INVISIBLE_RUN, "");
+  return isPlain(value) ? value : value.replace(INVISIBLE_RUN, "");
+}
+
+/** Most text is, and this test is many times quicker than a replacement that finds nothing. */
+function isPlain(value: string): boolean {
+  return !/[^ -\u2000]/.test(value);
 }
 
 /** A single line of text. Control characters go: HTML parsers and headers would alter them. */
 export function text(value: unknown): string | undefined {
   if (typeof value === "string") {
-    return (
-      withoutInvisibleRuns(value)
-        // eslint-disable-next-line no-control-regex
-        .replace(/[\0-\x1f]+/g, " ")
-        .trim() || undefined
-    );
+    // eslint-disable-next-line no-control-regex
+    const line = isPlain(value) ? value : withoutInvisibleRuns(value).replace(/[\0-\x1f]+/g, " ");
+    return line.trim() || undefined;
   }
   if (Number.isFinite(value) || typeof value === "bigint" || value instanceof URL)
     return `${value}`;
@@ -70,6 +73,7 @@ export function isoDate(value: unknown): string | undefined {
 
 /** A language code in its standard spelling: `en_us` gives `en-US`. */
 export function language(value: unknown): string | undefined {
+  if (typeof value === "string" && /^[a-z]{2}(-[A-Z]{2})?$/.test(value)) return value;
   const code = text(value)?.toLowerCase().replace(/_/g, "-") ?? "";
   return /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/.test(code)
     ? code.replace(/-..$|-./g, (part) => part.toUpperCase())

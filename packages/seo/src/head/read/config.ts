@@ -1,5 +1,5 @@
 import { report } from "../../model/problems/report.js";
-import { parseUrl } from "../../model/url.js";
+import { parseOrigin } from "../../model/url-policy.js";
 import { isRecord } from "../../model/values.js";
 import { VERIFICATION_TAGS } from "../standards/verification.js";
 import { alternates } from "./alternates.js";
@@ -22,8 +22,10 @@ import {
 import { robots } from "./robots.js";
 import { openGraph, twitter } from "./social.js";
 
-const origin: Parser<string> = (value, field) =>
-  parseUrl(scalar(value, field))?.href ?? report("origin", field, value);
+const origin: Parser<string> = (value, field) => {
+  const href = scalar(value, field);
+  return parseOrigin(href) ? href : report("origin", field, href);
+};
 
 const titleTemplate: Parser<LayerFields["titleTemplate"]> = (value, field) => {
   if (typeof value === "function") return callback(text)(value, field);

@@ -17,9 +17,11 @@ export function visible(value: string, field: string): string {
 }
 
 /** One line of text, for which a number is as good. */
-export const scalar: Parser<string> = (value, field) =>
-  values.text(typeof value === "string" ? visible(value, field) : value) ??
-  report("text", field, value);
+export const scalar: Parser<string> = (value, field) => {
+  const result = values.text(value);
+  if (result !== value && typeof value === "string") visible(value, field);
+  return result ?? report("text", field, value);
+};
 
 export const text: Parser<string> = (value, field) => {
   const result = scalar(value, field);
@@ -38,9 +40,10 @@ const HOST_WITHOUT_SCHEME = /^www\.|^([\w-]+\.)+[a-z]{2,}\//i;
 /** An http(s) URL, absolute or relative. */
 export const url: Parser<string> = (value, field) => {
   const href = scalar(value, field);
-  return href && parseUrl(href, "https://_") && !HOST_WITHOUT_SCHEME.test(href)
-    ? href
-    : report("url", field, href);
+  const isPath = href?.[0] === "/" && href[1] !== "/";
+  const isUrl =
+    href && (isPath || (parseUrl(href, "https://_") && !HOST_WITHOUT_SCHEME.test(href)));
+  return isUrl ? href : report("url", field, href);
 };
 
 export const date: Parser<string> = (value, field) => {
@@ -65,7 +68,7 @@ export function oneOf(known: readonly string[]): Parser<string> {
 /** One item, or a list that may have gaps. */
 export function many<T>(item: Parser<T>): Parser<T[]> {
   return (value, field) =>
-    values.list(value).flatMap((each) => (each === false ? [] : (item(each, field) ?? [])));
+    values.list(values.list(value).map((each) => (each === false ? undefined : item(each, field))));
 }
 
 /**

@@ -9,11 +9,12 @@ import type { PageSummary } from "./page.js";
  * @param self The page's URL.
  */
 export function resolveAlternates(
-  alternates: Alternates = [],
+  alternates: Alternates | undefined,
   urls: UrlPolicy,
   self?: string,
   locale?: string,
 ): PageSummary["alternates"] {
+  if (!alternates) return [];
   const links = new Map<string, string>();
   const plainSelf = urls.canonical(self);
   let fallback: string | undefined;
@@ -44,7 +45,7 @@ function canonicalOf(
   self?: string,
 ): string | undefined {
   const url = urls.canonical(given, self);
-  report("cut", "alternates", [given, url]);
+  if (given?.includes("?")) report("cut", "alternates", [given, url]);
   return url;
 }
 

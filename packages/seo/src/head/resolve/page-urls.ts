@@ -24,7 +24,7 @@ export function resolvePageUrls(merged: Merged, context: PageContext, urls: UrlP
     // A URL parser adds a slash to a bare origin.
     canonical: given === false ? undefined : exact === `${given}/` ? given : (exact ?? location),
     url,
-    self: url && urls.canonical(url) === here ? url : here,
+    self: exact && urls.canonical(url) === here ? url : here,
   };
 }
 
@@ -43,15 +43,17 @@ function resolveUrl(
 ): string | undefined {
   if (!given) return;
   if (!requested && /^[?#]/.test(given)) return report("noPage", "url", given, sources.url);
+  // Most are a bare path, which none of the following applies to.
+  if (pathname === path && /^(\/[\w-]+)+$/.test(given)) return urls.canonical(given);
   const url = parseUrl(urls.absolute(given, requested));
   if (!url) return;
 
   const isHere = (other: string): boolean =>
     !!pathname && normalizePath(other) === normalizePath(urls.base + pathname);
-  const isOwn = !urls.origin || isOwnHost(url, urls);
+  const isOwn = !urls.origin || urls.isOwn(url.href) || isOwnHost(url, urls);
   const page = url.pathname.replace(DATA_SUFFIX, "$1");
   const isData = isHere(page) || (isOwn && (given[0] !== "/" || page.endsWith("/")));
-  if (isData && !isHere(url.pathname)) url.pathname = page;
+  if (page !== url.pathname && isData && !isHere(url.pathname)) url.pathname = page;
 
   const isRequest = isHere(url.pathname);
   if (!isOwn && !isRequest) return url.href;
@@ -61,8 +63,8 @@ function resolveUrl(
     : isRequest
       ? urls.route(path + url.search)
       : moveToOrigin(url, urls);
-  // With no router, only its host tells `request.url` from a URL that was written by hand.
+  // With no router, an absolute URL is taken for `request.url`.
   const ownQuery = isRequest ? search : !pathname && given[0] !== "/" ? given : "";
-  report("cut", "url", [given, result, ownQuery], sources.url);
+  if (url.search) report("cut", "url", [given, result, ownQuery], sources.url);
   return result;
 }

@@ -17,13 +17,15 @@ export function resolvePage(given: Merged, context: PageContext): Page {
   // An error page may lack an origin only because the root's loader has not run.
   const urls = createUrlPolicy(merged, context.basename, failed ? undefined : reportNoOrigin);
   const { canonical, url, self } = failed ? {} : resolvePageUrls(merged, context, urls);
+  const { title, documentTitle } = resolveTitles(merged);
   const noIndex = isNoIndex(merged);
   const alternates = withScope({ route: merged.sources.alternates }, () =>
     resolveAlternates(merged.alternates, urls, self, merged.locale),
   );
 
   const summary: PageSummary = {
-    ...resolveTitles(merged),
+    title,
+    documentTitle,
     description: valueOf(merged, "description") ?? merged.description,
     siteName: merged.siteName,
     canonical,
@@ -31,12 +33,7 @@ export function resolvePage(given: Merged, context: PageContext): Page {
     noIndex,
     // Search engines pair only pages that they index under their own URL.
     alternates: noIndex || url !== self ? [] : alternates,
-    breadcrumbs: merged.breadcrumb.flatMap(({ item, layer: { route } }) => {
-      const routeUrl = route.path ? urls.route(route.path) : url;
-      return item.name
-        ? { name: item.name, url: urls.canonical(item.url, routeUrl) ?? routeUrl }
-        : [];
-    }),
+    breadcrumbs: resolveBreadcrumbs(merged, urls, url),
   };
   const { media, card } = resolveMedia(merged, summary, urls, self);
 
@@ -63,6 +60,23 @@ function asErrorPage(merged: Merged): Merged {
     shareImage: {},
     meta: merged.meta.filter((tag) => !tag.pageTag),
   };
+}
+
+/** A step's URL defaults to that of the route that gave it. */
+function resolveBreadcrumbs(
+  { breadcrumb }: Merged,
+  urls: UrlPolicy,
+  page?: string,
+): PageSummary["breadcrumbs"] {
+  const steps: PageSummary["breadcrumbs"] = [];
+  for (const {
+    item: { name, url },
+    layer: { route },
+  } of breadcrumb) {
+    const routeUrl = route.path ? urls.route(route.path) : page;
+    if (name) steps.push({ name, url: urls.canonical(url, routeUrl) ?? routeUrl });
+  }
+  return steps;
 }
 
 function withAbsoluteUrl(tag: Tag, urls: UrlPolicy, page?: string): Tag {

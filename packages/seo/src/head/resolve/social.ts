@@ -39,7 +39,7 @@ export function resolveSocial(
   return {
     url,
     facebookAppId,
-    openGraph: { ...openGraph, type: openGraph.type ?? "website", title, description },
+    openGraph: Object.assign(openGraph, { type: openGraph.type ?? "website", title, description }),
     media,
     twitter: {
       card: twitter.card ?? card,

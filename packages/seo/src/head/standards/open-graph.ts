@@ -59,15 +59,14 @@ export const OPEN_GRAPH_TYPES: Record<string, Record<string, ValueKind> | undefi
 /** The fields that every type has. */
 export const COMMON_FIELDS: readonly string[] = ["type", "title", "description", "determiner"];
 
-const IRREGULAR: Record<string, string> = {
-  "product:price": "product:price:amount",
-  "product:currency": "product:price:currency",
+const IRREGULAR: Record<string, Record<string, string>> = {
+  product: { price: "product:price:amount", currency: "product:price:currency" },
 };
 
 /** A field's tag: `publishedTime` of an `article` is `article:published_time`. */
 export function propertyName(type: string, field: string): string {
-  const name = `${COMMON_FIELDS.includes(field) ? "og" : type.split(".")[0]}:${snakeCase(field)}`;
-  return IRREGULAR[name] ?? name;
+  if (COMMON_FIELDS.includes(field)) return `og:${field}`;
+  return IRREGULAR[type]?.[field] ?? `${type.split(".")[0]}:${snakeCase(field)}`;
 }
 
 /** `language_TERRITORY`, the one form of `og:locale`. No territory is guessed, and a script has no place. */

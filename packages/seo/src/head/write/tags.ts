@@ -1,6 +1,6 @@
 import type { Descriptor } from "../../model/config/seo-config.js";
 import { list } from "../../model/values.js";
-import type { Property } from "../read/layer.js";
+import type { Property, Tag } from "../read/layer.js";
 import type { Page, Social } from "../resolve/page.js";
 import { COMMON_FIELDS, openGraphLocale, propertyName } from "../standards/open-graph.js";
 import { identify, isReplaced } from "../standards/tag-identity.js";
@@ -12,17 +12,20 @@ export function writeTags(page: Page): Descriptor[] {
   const { summary, social, meta, graph } = page;
   const tags: Descriptor[] = summary.documentTitle ? [{ title: summary.documentTitle }] : [];
 
-  function add(attribute: "name" | "property", name: string, value: Property | undefined): void {
-    for (const item of list(value)) {
-      if (typeof item !== "object") {
-        if (item) tags.push({ [attribute]: name, content: item });
-      } else if (!Array.isArray(item) && (item.url || !("url" in item))) {
-        // An app card's `url` holds one for each store, so it is a detail like the others.
-        if (typeof item.url === "string") add(attribute, name, item.url);
-        for (const key in item)
-          if (key !== "url" || typeof item.url !== "string")
-            add(attribute, `${name}:${key}`, item[key]);
-      }
+  function add(name: string, value: Property | undefined, attribute = "name"): void {
+    if (typeof value !== "object") {
+      if (value)
+        tags.push(
+          attribute === "name" ? { name, content: value } : { property: name, content: value },
+        );
+    } else if (Array.isArray(value)) {
+      for (const item of value) add(name, item, attribute);
+    } else if (value.url || !("url" in value)) {
+      // An app card's `url` holds one for each store, so it is a detail like the others.
+      const isRoot = typeof value.url === "string";
+      if (isRoot) add(name, value.url, attribute);
+      for (const key in value)
+        if (key !== "url" || !isRoot) add(`${name}:${key}`, value[key], attribute);
     }
   }
 
@@ -32,7 +35,7 @@ export function writeTags(page: Page): Descriptor[] {
 
   function addOpenGraph({ openGraph, url, media, facebookAppId }: Social): void {
     const { type } = openGraph;
-    const property = (name: string, value?: Property): void => add("property", name, value);
+    const property = (name: string, value?: Property): void => add(name, value, "property");
     const locale = openGraphLocale(summary.locale);
     const others = new Set(summary.alternates.map(({ language }) => openGraphLocale(language)));
     others.delete(locale);
@@ -46,33 +49,40 @@ export function writeTags(page: Page): Descriptor[] {
       for (const { kind, ...item } of media) if (kind === wanted) property(`og:${kind}`, item);
     if (type === "payment.link") property("payment:description", openGraph.description);
     for (const field in openGraph)
-      if (!COMMON_FIELDS.includes(field)) property(propertyName(type, field), openGraph[field]);
+      if (openGraph[field] && !COMMON_FIELDS.includes(field))
+        property(propertyName(type, field), openGraph[field]);
     property("fb:app_id", facebookAppId);
   }
 
-  add("name", "description", summary.description);
+  add("description", summary.description);
   link("canonical", summary.canonical);
-  add("name", "robots", robotsContent(page.robots, true));
-  add("name", "googlebot", robotsContent(page.googleBot));
+  add("robots", robotsContent(page.robots, true));
+  add("googlebot", robotsContent(page.googleBot));
   if (social) addOpenGraph(social);
-  add("name", "twitter", social?.twitter);
-  add("name", "masthead:card", page.card);
+  add("twitter", social?.twitter);
+  add("masthead:card", page.card);
   for (const { language, url } of summary.alternates)
     link("alternate", url, { hrefLang: language });
   for (const { url, type, title } of page.feeds ?? []) link("alternate", url, { type, title });
   for (const service in VERIFICATION_TAGS)
-    add("name", VERIFICATION_TAGS[service] as string, page.verification?.[service]);
+    add(VERIFICATION_TAGS[service] as string, page.verification?.[service]);
 
-  const replaced = new Set(meta.flatMap((tag) => tag.names));
+  const all = meta[0] ? withRawTags(tags, meta) : tags;
+  if (graph[0])
+    all.push({ "script:ld+json": { "@context": "https://schema.org", "@graph": graph } });
+  return all;
+}
+
+/** Raw tags replace the generated ones that say the same, and keep their own order. */
+function withRawTags(generated: Descriptor[], raw: Tag[]): Descriptor[] {
+  const replaced = new Set(raw.flatMap((tag) => tag.names));
   // The encoding has to be declared within the first 1,024 bytes.
-  const isFirst = ({ names }: Page["meta"][number]): boolean =>
-    /^<(charset|title)>/.test(`${names}`);
+  const first = ["<charset>", "<title>"].flatMap((name) =>
+    raw.filter((tag) => tag.names[0] === name),
+  );
   return [
-    ...meta.filter(isFirst).map((tag) => tag.descriptor),
-    ...(meta[0] ? tags.filter((tag) => !isReplaced(identify(tag), replaced)) : tags),
-    ...meta.filter((tag) => !isFirst(tag)).map((tag) => tag.descriptor),
-    ...(graph[0]
-      ? [{ "script:ld+json": { "@context": "https://schema.org", "@graph": graph } }]
-      : []),
+    ...first.map((tag) => tag.descriptor),
+    ...generated.filter((tag) => !isReplaced(identify(tag), replaced)),
+    ...raw.filter((tag) => !first.includes(tag)).map((tag) => tag.descriptor),
   ];
 }

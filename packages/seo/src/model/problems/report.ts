@@ -16,7 +16,7 @@ let scope: Scope = {};
 
 export function withScope<Result>(inner: Scope, work: () => Result): Result {
   const outer = scope;
-  scope = { ...outer, ...inner };
+  scope = Object.assign({}, outer, inner);
   try {
     return work();
   } finally {

@@ -38,13 +38,11 @@ export function collectNodes(
   const roles: Nodes["roles"] = {};
   const owner = findOwner(entries, siteName);
   // Each `#id` so far, so that a child's `#product` is the one that its layout defined.
-  const ids = new Map<string | undefined, string>(
-    [WEBPAGE, TRAIL, MAIN].map((id) => [id, page + id]),
-  );
+  const ids = new Map<string, string>();
+  for (const id of [WEBPAGE, TRAIL, MAIN]) ids.set(id, page + id);
   let mainLayer: Layer | undefined;
 
   for (const { item, layer } of entries) {
-    const { "@index": defaultId, ...given } = item;
     const { route } = layer;
     const mayBeOwner = item === owner || (roles[OWNER] && isOrganization(item));
     const role = mayBeOwner ? OWNER : roleOf(item, route);
@@ -55,10 +53,11 @@ export function collectNodes(
     const base = (!isOfPage && urls.route(route.path ?? "")) || page;
     const absolute = (value: string, key = "@id"): string =>
       (key === "@id" && ids.get(value)) || absoluteProperty(value, key, urls, base);
-    const node = mapStrings(given, absolute);
+    const node = mapStrings(item, absolute);
 
     const id = typeof item["@id"] === "string" ? item["@id"] : undefined;
-    const isDefault = !!id && id === defaultId;
+    const isDefault = !!id && id === item["@index"];
+    if (item["@index"]) node["@index"] = undefined;
     const candidates = role
       ? [roles[role] ?? absolute(role)]
       : id?.[0] === "#"

@@ -13,7 +13,10 @@ export type Role = typeof WEBSITE | typeof OWNER | typeof WEBPAGE | typeof TRAIL
 
 /** Whether one of a node's types ends in one of `endings`. */
 export function hasType(node: JsonObject | undefined, ...endings: string[]): boolean {
-  return list(node?.["@type"]).some((type) => endings.some((ending) => `${type}`.endsWith(ending)));
+  for (const type of list(node?.["@type"]))
+    for (const ending of endings)
+      if (typeof type === "string" && type.endsWith(ending)) return true;
+  return false;
 }
 
 /** The role that a node's type and place suit it for. The first such node gets it. */
