@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { useLoaderData } from "@remix-run/react";
-import type { Handle, SeoFunction } from "./model/config/handle.js";
+import type { Handle, SeoArgs, SeoFunction } from "./model/config/handle.js";
 import type { ResolvedSeo } from "./head/resolve/page.js";
 import { useHead, type SeoProps } from "./react/head.js";
 import { useRemixState } from "./react/remix-state.js";
@@ -10,16 +10,16 @@ export { getSeoMeta } from "./head/get-meta.js";
 export type { SeoConfig } from "./model/config/seo-config.js";
 export type { ResolvedSeo, SeoProps };
 
-type Data<Loader> = ReturnType<typeof useLoaderData<Loader>>;
+type Args<Loader> = SeoArgs<ReturnType<typeof useLoaderData<Loader>>>;
 
 /**
  * A route's `handle`, with `data` typed as the route receives it.
  * @example export const handle = { seo: ({ data }) => ({ title: data.name }) } satisfies SeoHandle<typeof loader>;
  */
-export type SeoHandle<Loader = unknown> = Handle<Data<Loader>>;
+export type SeoHandle<Loader = unknown> = Handle<Args<Loader>>;
 
 /** A `handle.seo` function on its own. */
-export type SeoHandleFunction<Loader = unknown> = SeoFunction<Data<Loader>>;
+export type SeoHandleFunction<Loader = unknown> = SeoFunction<Args<Loader>>;
 
 /** Renders the page's head tags. Put it in the root's `<head>`, after charset and viewport. */
 export function Seo(props: SeoProps): ReactElement {

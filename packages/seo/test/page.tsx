@@ -6,6 +6,7 @@ import { renderToString } from "react-dom/server";
 import {
   createStaticHandler,
   createStaticRouter,
+  Meta,
   StaticRouterProvider,
   UNSAFE_FrameworkContext,
   type RouteObject,
@@ -16,10 +17,15 @@ export const ORIGIN = "https://shop.example";
 export const SEED = { seed: 20261220, numRuns: 200 };
 
 export interface TestRoute {
+  /** A warning is given once for each route, so a test of one needs an id of its own. */
+  id?: string;
   path?: string;
   index?: boolean;
   seo?: unknown;
-  meta?: (args: { matches: Array<{ meta: Descriptor[] }> }) => Descriptor[];
+  meta?: (args: {
+    matches: Array<{ meta: Descriptor[] }>;
+    location: { pathname: string };
+  }) => unknown[];
   loader?: () => unknown;
   boundary?: boolean;
 }
@@ -27,6 +33,7 @@ export interface TestRoute {
 type Node = Record<string, unknown>;
 
 export interface Head {
+  tags: Descriptor[];
   /** Each tag as its name and value, in order. */
   pairs: Array<[string, string]>;
   all(name: string): string[];
@@ -34,6 +41,7 @@ export interface Head {
   one(name: string): string | undefined;
   graph: Node[];
   node(type: string): Node | undefined;
+  nodes(type: string): Node[];
 }
 
 export function headOf(tags: Descriptor[]): Head {
@@ -47,10 +55,12 @@ export function headOf(tags: Descriptor[]): Head {
     (tag) => (tag["script:ld+json"] as { "@graph": Node[] })?.["@graph"] ?? [],
   );
   return {
+    tags,
     pairs,
     all,
     graph,
     node: (type) => graph.find((node) => node["@type"] === type),
+    nodes: (type) => graph.filter((node) => node["@type"] === type),
     one(name) {
       if (all(name).length > 1) throw new Error(`${name} is repeated`);
       return all(name)[0];
@@ -61,6 +71,8 @@ export function headOf(tags: Descriptor[]): Head {
 interface Options extends SeoHeadersOptions {
   basename?: string;
   props?: SeoProps;
+  /** Render the router's own `<Meta />` in place of `<Seo />`. */
+  native?: boolean;
   headers?: Record<string, string>;
 }
 
@@ -70,8 +82,8 @@ export async function renderPage(
   chain: TestRoute[],
   options: Options = {},
 ): Promise<Head & { html: string; headers: Headers }> {
-  const id = (depth: number): string => (depth ? `route-${depth}` : "root");
-  const element = <Seo {...options.props} />;
+  const id = (depth: number): string => chain[depth]?.id ?? (depth ? `route-${depth}` : "root");
+  const element = options.native ? <Meta /> : <Seo {...options.props} />;
   const routes = chain.reduceRight<RouteObject[] | undefined>(
     (children, { seo, boundary, path, index, loader }, depth) => [
       {

@@ -76,6 +76,18 @@ describe("fields", () => {
     );
   });
 
+  test.each([
+    ["Wool hat | Acme", "Wool hat | Acme"],
+    ["Wool hat – ACME", "Wool hat – ACME"],
+    ["Acme: wool hats", "Acme: wool hats"],
+    ["Acme", "Acme"],
+    ["About Acme", "About Acme | Acme"],
+    ["Bora - Bora", "Bora - Bora | Acme"],
+  ])("the title %s has its brand once", (title, expected) => {
+    for (const titleTemplate of ["%s | Acme", (own: string) => `${own} | Acme`])
+      expect(merged({ titleTemplate }, { title }).one("title")).toBe(expected);
+  });
+
   test("any layers: the last set value wins, and the inputs are untouched", () => {
     const value = fc.constantFrom(undefined, null, "", "a", "b");
     const layer = fc.record({

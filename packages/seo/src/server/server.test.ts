@@ -63,6 +63,9 @@ describe("redirects", () => {
     [`${ORIGIN}/a/`, { headers: { Accept: "application/json" } }],
     [`${ORIGIN}/og-image?path=%2F`, {}, { trailingSlash: true }],
     [`${ORIGIN}/sitemap.xml`, {}, { trailingSlash: true }],
+    [`${ORIGIN}/site.webmanifest`, {}, { trailingSlash: true }],
+    [`${ORIGIN}/.well-known/x`, {}, { trailingSlash: true }],
+    [`${ORIGIN}/people/jane.doe/`, {}, { trailingSlash: true }],
   ])("leave %s %j %j alone", (url, init, options) => {
     expect(target(url, init, options)).toBeUndefined();
   });

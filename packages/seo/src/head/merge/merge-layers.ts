@@ -1,6 +1,6 @@
 import { report } from "../../model/problems/report.js";
 import type { Fields } from "../../model/values.js";
-import type { Layer, LayerFields } from "../read/layer.js";
+import type { Layer, LayerFields, Tag } from "../read/layer.js";
 import { COMMON_FIELDS, OPEN_GRAPH_TYPES } from "../standards/open-graph.js";
 import { isReplaced } from "../standards/tag-identity.js";
 import type { Merged } from "./merged.js";
@@ -40,7 +40,7 @@ export function mergeLayers(layers: readonly Layer[]): Merged {
   const merged: Merged = { jsonLd: [], breadcrumb: [], meta: [], sources: {} };
   for (const layer of layers) {
     const own = layer.route.isAncestor ? inheritable(layer.fields) : layer.fields;
-    const fields = withoutPartialGoogleBot(own, merged);
+    const fields = withParentGoogleBot(own, merged);
     dropReplaced(merged, fields);
     for (const field of Object.keys(fields) as Array<keyof LayerFields>) {
       const strategy = STRATEGIES[field];
@@ -62,14 +62,19 @@ function inheritable({ ...fields }: LayerFields): LayerFields {
   return fields;
 }
 
-/** A raw `googlebot` tag is written as it is, unless that would lose a parent's directives. */
-function withoutPartialGoogleBot(fields: LayerFields, parent: Merged): LayerFields {
+/** A raw `googlebot` tag is written as it is, with the parent's directives that it is silent on. */
+function withParentGoogleBot(fields: LayerFields, { googleBot: parent }: Merged): LayerFields {
   const { googleBot, meta } = fields;
-  return meta &&
-    googleBot &&
-    Object.keys(parent.googleBot ?? {}).some((name) => !(name in googleBot))
-    ? { ...fields, meta: meta.filter(({ names }) => !names.includes("googlebot")) }
-    : fields;
+  if (!parent || !googleBot || !meta) return fields;
+  const kept = Object.keys(parent).map((name) => !(name in googleBot) && parent[name]);
+  const extend = (tag: Tag): Tag => ({
+    ...tag,
+    descriptor: { ...tag.descriptor, content: [tag.value, ...kept].filter(Boolean).join() },
+  });
+  return {
+    ...fields,
+    meta: meta.map((tag) => (tag.names.includes("googlebot") ? extend(tag) : tag)),
+  };
 }
 
 /** What a layer says beats whatever said the same above it, as a field or as a raw tag. */

@@ -11,12 +11,12 @@ export interface RouteMatch {
 }
 
 /** What a `handle.seo` function is called with. */
-export interface SeoArgs<Data = unknown> {
+export interface SeoArgs<Data = unknown, Params = RouteMatch["params"]> {
   /** The route's loader data. It is missing if the loader threw or has not run: see `error`. */
   data: Data;
   /** The same as `data`. */
   loaderData: Data;
-  params: RouteMatch["params"];
+  params: Params;
   /** The route's id. */
   id: string;
   /** The page's path, without the basename. */
@@ -31,19 +31,19 @@ export interface SeoArgs<Data = unknown> {
 }
 
 /** A config in which a field may also be a function of the route's arguments. */
-export type RouteConfig<Data> = {
+export type RouteConfig<Args> = {
   [Field in keyof SeoConfig]: Field extends "titleTemplate"
     ? SeoConfig[Field]
-    : SeoConfig[Field] | ((args: SeoArgs<Data>) => SeoConfig[Field]);
+    : SeoConfig[Field] | ((args: Args) => SeoConfig[Field]);
 };
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function may return nothing
-export type SeoFunction<Data> = (args: SeoArgs<Data>) => Maybe<RouteConfig<Data>> | void;
+export type SeoFunction<Args> = (args: Args) => Maybe<RouteConfig<Args>> | void;
 
-type Source<Data> = Maybe<RouteConfig<Data> | SeoFunction<Data>>;
+type Source<Args> = Maybe<RouteConfig<Args> | SeoFunction<Args>>;
 
 /** A route's `handle`, which may hold the app's own keys too. */
-export interface Handle<Data> {
-  seo?: Source<Data> | ReadonlyArray<Source<Data>>;
+export interface Handle<Args> {
+  seo?: Source<Args> | ReadonlyArray<Source<Args>>;
   [key: string]: unknown;
 }
