@@ -2,7 +2,7 @@ import { report } from "../../model/problems/report.js";
 import type { Fields } from "../../model/values.js";
 import type { Layer, LayerFields, Tag } from "../read/layer.js";
 import { COMMON_FIELDS, OPEN_GRAPH_TYPES } from "../standards/open-graph.js";
-import { isReplaced } from "../standards/tag-identity.js";
+import { isReplaced, PAGE_FACTS } from "../standards/tag-identity.js";
 import type { Merged } from "./merged.js";
 import { replacedTags } from "./replaced-tags.js";
 
@@ -33,7 +33,11 @@ const STRATEGIES: Partial<Record<keyof LayerFields, Strategy>> = {
   shareImage: byFieldOf("template", ["enabled", "path", "version"]),
   jsonLd: append,
   breadcrumb: append,
-  meta: (parent: unknown[], child?: unknown[]) => (child ? [...parent, ...child] : []),
+  // `null` clears the other tags. A title or a description has a field to clear it by.
+  meta: (parent: Tag[], child?: Tag[]) =>
+    child
+      ? [...parent, ...child]
+      : parent.filter(({ names: [name = ""] }) => PAGE_FACTS.includes(name)),
 };
 
 export function mergeLayers(layers: readonly Layer[]): Merged {

@@ -48,9 +48,10 @@ export function replacedTags(fields: LayerFields, parent: Merged): Set<string> {
     ...Object.keys(verification ?? {}).flatMap((service) => VERIFICATION_TAGS[service] ?? []),
     ...feeds.flatMap(({ type }) => identify({ rel: "alternate", type }).names),
     ...media.map(({ kind }) => `og:${kind}`),
-    ...(hasCard || ("media" in fields && !fields.media) ? ["og:image"] : []),
+    ...(hasCard ? ["og:image"] : []),
   ]);
   // A Set's iterator also visits what is added on the way.
   for (const name of names) names.add(FALLBACKS[name] ?? name);
-  return names;
+  // Media is replaced whole, also by a list with no image.
+  return "media" in fields ? names.add("og:image") : names;
 }

@@ -1,12 +1,10 @@
 import { report } from "../../model/problems/report.js";
 import { isRecord, list } from "../../model/values.js";
+import { PAGE_FACTS } from "../standards/tag-identity.js";
 import { jsonLd } from "./json.js";
 import type { JsonObject, LayerFields, Tag } from "./layer.js";
 import { readRobotsContent } from "./robots.js";
 import { isWritable, readTag } from "./tag.js";
-
-/** The page's other tags and its headers are made to agree with these, so there is one of each. */
-const PAGE_FACTS = ["<title>", "description", "link canonical"];
 
 /**
  * Robots tags and JSON-LD become fields, because they add up across routes. The rest become tags.

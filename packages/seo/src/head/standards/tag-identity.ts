@@ -12,12 +12,13 @@ export interface Identity {
   isSingle: boolean;
 }
 
+/** A page's other tags and its headers are made to agree with these. */
+export const PAGE_FACTS: readonly string[] = ["<title>", "description", "link canonical"];
+
 const SINGLE = [
-  "<title>",
+  ...PAGE_FACTS,
   "<charset>",
-  "description",
   "viewport",
-  "link canonical",
   "og:title",
   "og:description",
   "og:url",

@@ -18,6 +18,7 @@ export function absoluteProperty(
     return urls.absolute(value)?.replace(/%7B(.*?)%7D/g, "{$1}") ?? value;
   if (!isUrlProperty(key) || FINISHED.test(value)) return value;
   if (value[0] === "#") return base + value;
+  if (value[0] === "?") return base.split("?")[0] + value;
   if (value.startsWith("/#")) return (urls.route("/") ?? "/") + value.slice(1);
   const isPage = (key === "url" || key === "item") && !/[?#.]/.test(value);
   return (isPage ? urls.canonical(value) : urls.absolute(value, base)) ?? value;
