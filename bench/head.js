@@ -12,6 +12,7 @@ import {
 import { useSeoMeta } from "unhead";
 import { CanonicalPlugin, InferSeoMetaPlugin } from "unhead/plugins";
 import { createHead } from "unhead/server";
+import { browserBundle } from "../scripts/browser-bundle.js";
 import { median, printMachine, round, start, verdict } from "./measure.js";
 
 const layers = (id) => [
@@ -156,6 +157,17 @@ const CONTENDERS = {
   ],
 };
 
+/** What each needs in the browser to build that head after a navigation. */
+const BROWSER_CODE = {
+  "Masthead's <Seo>": 'export { Seo } from "@masthead/seo/react-router";',
+  "unhead with the same plugins": `
+    export { useSeoMeta } from "unhead";
+    export { createHead } from "unhead/client";
+    export { CanonicalPlugin, InferSeoMetaPlugin } from "unhead/plugins";
+    export { defineBreadcrumb, defineOrganization, defineProduct, defineWebPage, defineWebSite,
+      UnheadSchemaOrg, useSchemaOrg } from "@unhead/schema-org";`,
+};
+
 const PAGES = 200;
 
 if (process.send) {
@@ -190,6 +202,13 @@ if (process.send) {
   }));
   console.table(rows);
   if (rows.some(({ tags }) => tags !== rows[0].tags)) throw new Error("The heads differ");
-  for (const { name, µs } of rows.slice(1))
-    verdict(`Times as fast as ${name}`, µs / rows[0].µs, "at least", 3);
+  verdict(`Times as fast as ${rows[1].name}`, rows[1].µs / rows[0].µs, "at least", 10);
+
+  const sizes = [];
+  for (const [name, contents] of Object.entries(BROWSER_CODE))
+    sizes.push({
+      name,
+      "bytes gzipped": (await browserBundle(contents, import.meta.dirname)).size,
+    });
+  console.table(sizes);
 }

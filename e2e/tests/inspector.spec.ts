@@ -86,10 +86,11 @@ for (const { name, folder, node, cli, dev } of FIXTURES) {
         await page.getByRole("link", { name: "/", exact: true }).click();
         await expect(panel.locator(".search .title")).toHaveText("Home | Acme");
 
-        writeFileSync(file, source.replace('"Home"', '"Edited ".repeat(12)'));
+        writeFileSync(file, source.replace('"Home"', '"Edited ".repeat(12), descripton: "A"'));
         await expect(panel.locator(".search .title")).toContainText("Edited");
-        await panel.getByRole("tab", { name: "Findings (1)" }).click();
+        await panel.getByRole("tab", { name: "Findings (2)" }).click();
         await expect(panel).toContainText("title-long");
+        await expect(panel).toContainText(/Route "routes\/home[^"]*": descripton .*`description`/);
         await expect
           .poll(() => logged.join("\n"))
           .toMatch(/^table [^]*^log JSON-LD[^]*^log Findings/m);

@@ -29,8 +29,12 @@ test.describe("with JavaScript off", () => {
     test(`${path} has a complete head`, async ({ page }) => {
       const headers = (await page.goto(path))?.headers();
       const head = await readHead(page);
-      for (const name of ["title", "description", "og:image", "script", "en", "fr", "x-default"])
-        expect(head[name], name).toEqual([expect.stringMatching(/\w/)]);
+      const robots = /search|cart|previews/.test(path) ? "noindex,follow" : undefined;
+      const once = [expect.stringMatching(/\w/)];
+      for (const name of ["title", "description", "og:image", "script"])
+        expect(head[name], name).toEqual(once);
+      for (const name of ["en", "fr", "x-default"])
+        expect(head[name], name).toEqual(robots ? undefined : once);
       expect([head.canonical, head["og:url"], headers?.link]).toEqual([
         [SHOP + path],
         [SHOP + path],
@@ -39,7 +43,6 @@ test.describe("with JavaScript off", () => {
       expect(JSON.parse(head.script[0])["@graph"]).toContainEqual(
         expect.objectContaining({ url: SHOP + path }),
       );
-      const robots = /search|cart|previews/.test(path) ? "noindex,follow" : undefined;
       expect([head.robots?.join(), headers?.["x-robots-tag"]]).toEqual([robots, robots]);
     });
   }

@@ -118,6 +118,11 @@ describe("the site's owner", () => {
     },
   );
 
+  test("is any type that has the owner's id", async () => {
+    const head = await page({ "@type": "Airline", "@id": "/#organization" }, [], []);
+    expect(publisher(head)?.["@type"]).toBe("Airline");
+  });
+
   test("is an organisation before its founder, and never a profile page's person", async () => {
     const person = { "@type": "Person", name: "Founder" };
     expect(publisher(await page([person, owner], [], []))?.name).toBe("Acme Ltd");

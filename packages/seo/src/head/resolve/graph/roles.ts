@@ -37,14 +37,14 @@ export function findOwner(
   siteName?: string,
 ): JsonObject | undefined {
   const candidates = nodes
-    .filter(({ item, layer }) => !layer.route.isLeaf || (item.name ?? siteName) === siteName)
+    .filter(
+      ({ item, layer }) =>
+        !layer.route.isLeaf || (isOrganization(item) && (item.name ?? siteName) === siteName),
+    )
     .map(({ item }) => item);
-  return (
-    candidates.find(isOrganization) ??
-    candidates.find((node) => hasType(node, "Person") && node.name)
-  );
+  return candidates.find(isOrganization) ?? candidates.find((node) => hasType(node, "Person"));
 }
 
 export function isOrganization(node: JsonObject): boolean {
-  return hasType(node, ...ORGANIZATION_ENDINGS);
+  return node["@id"] === OWNER || hasType(node, ...ORGANIZATION_ENDINGS);
 }
