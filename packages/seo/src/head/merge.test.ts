@@ -88,6 +88,14 @@ describe("fields", () => {
       expect(merged({ titleTemplate }, { title }).one("title")).toBe(expected);
   });
 
+  test.each([
+    ["Acme - %s", "Acme", "Acme"],
+    ["Acme - %s", "Hat | Acme", "Hat | Acme"],
+    ["%s | Acme – Warm hats", "Hat | Acme", "Hat | Acme – Warm hats"],
+  ])("under %j, %j is %j", (titleTemplate, title, expected) => {
+    expect(merged({ titleTemplate }, { title }).one("title")).toBe(expected);
+  });
+
   test("any layers: the last set value wins, and the inputs are untouched", () => {
     const value = fc.constantFrom(undefined, null, "", "a", "b");
     const layer = fc.record({

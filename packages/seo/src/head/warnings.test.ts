@@ -66,6 +66,7 @@ test.each<[unknown, RegExp]>([
   [{ robots: "noindex" }, /^→ robots is text/],
   [{ robots: { maxSnippet: "no limit" } }, /^→ robots.maxSnippet is "no limit"/],
   [{ openGraph: { og_title: "A" } }, /^→ openGraph.og_title .*`title`/],
+  [{ openGraph: { images: ["/a.png"] } }, /^→ openGraph.images .*`media` beside/],
   [{ openGraph: { id: 7 } }, /^→ openGraph.id is no field of the type "website"/],
   [{ openGraph: { type: "product", availability: "InStock" } }, /Use one of: in stock/],
   [{ openGraph: { type: "article", publishedTime: "2 Jan 2027" } }, /publishedTime is not in ISO/],

@@ -42,6 +42,8 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
   const leaf = state.matches.at(-1);
   const patterns = state.routes?.map(({ route }) => route.path) ?? [];
   const path = leaf ? spellPath(location.pathname, patterns, leaf) : location.pathname;
+  // `/fr` is a home page too, under a route such as `:lang?`.
+  const isHome = path === "/" || /^\/*:\w+\?\/*$/.test(patterns.join("/"));
   let routeMeta: boolean | undefined;
   let lastExport: Layer | undefined;
 
@@ -54,7 +56,7 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
       id,
       path: isAncestor ? routePath(path, pathname) : path,
       isAncestor,
-      isLeaf: id === leaf?.id && pathname !== "/",
+      isLeaf: id === leaf?.id && !isHome,
     };
 
     function attempt(source: string, read: () => Layer[], quiet?: boolean): Layer[] {

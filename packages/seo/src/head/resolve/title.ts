@@ -6,22 +6,24 @@ export function resolveTitles(merged: Merged): Pick<PageSummary, "title" | "docu
   const raw = valueOf(merged, "<title>");
   const title = raw ?? merged.title ?? merged.defaultTitle ?? merged.siteName;
   const branded = !raw && merged.title && merged.titleTemplate?.(merged.title);
-  return {
-    title,
-    documentTitle: branded && !repeatsBrand(branded, merged.title) ? branded : title,
-  };
+  return { title, documentTitle: branded ? withoutRepeats(branded, merged.title) : title };
 }
 
-/** Whether all that the template added was in the title already, as in `Hat | Acme | Acme`. */
-function repeatsBrand(branded: string, title = ""): boolean {
-  const added = branded.includes(title) ? partsOf(branded.replace(title, "")) : [];
-  return !!added[0] && added.every((part) => partsOf(title).includes(part));
-}
+/** With its spaces. Splitting by it gives the parts at the even positions. */
+const SEPARATOR = /( ?[|·•»–—] ?| [-/] | ?:+ )/;
 
-/** What stands between separators. */
-function partsOf(title: string): string[] {
-  return title
-    .split(/[|·•»–—]|\s[-/]\s|:+\s/)
-    .map((part) => part.trim().toLowerCase())
-    .filter(Boolean);
+/** Takes out what the template added and the title has already: `Hat | Acme | Acme` is `Hat | Acme`. */
+function withoutRepeats(branded: string, title = ""): string {
+  const start = branded.indexOf(title);
+  if (start < 0) return branded;
+  const own = title.toLowerCase().split(SEPARATOR);
+  /** @param separator Where a part's separator is, seen from the part. */
+  function prune(added: string, separator: number): string {
+    const tokens = added.split(SEPARATOR);
+    for (let at = 0; at < tokens.length; at += 2)
+      if (tokens[at] && own.includes(`${tokens[at]}`.toLowerCase()))
+        tokens[at] = tokens[at + separator] = "";
+    return tokens.join("");
+  }
+  return prune(branded.slice(0, start), 1) + title + prune(branded.slice(start + title.length), -1);
 }

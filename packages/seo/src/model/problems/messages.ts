@@ -22,7 +22,12 @@ function show(value: unknown): string {
 }
 
 function suggest(known: unknown, field: string): string | undefined {
-  const nearest = nearestField(field.replace(/.*\./, ""), known as string[]);
+  const name = field.replace(/.*\./, "");
+  // Other libraries keep these inside `openGraph`.
+  const outer =
+    field.startsWith("openGraph.") && nearestField(name, ["media", "url", "siteName", "locale"]);
+  if (outer) return `Give \`${outer}\` beside \`openGraph\` instead.`;
+  const nearest = nearestField(name, known as string[]);
   return nearest && `Did you mean \`${nearest}\`?`;
 }
 

@@ -55,6 +55,7 @@ describe("static pages", () => {
       route("search", "root", "search", { ...noIndex, title: ({ data }: SeoArgs) => data }),
       route("hidden", "root", "hidden", { sitemap: false }),
       route("alias", "root", "alias", { url: "/journal" }),
+      route("reprint", "root", "reprint", { canonical: "https://paper.example/reprint" }),
     ]),
     feed: { id: "feed", parentId: "root", path: "feed.xml", module: {} },
   });

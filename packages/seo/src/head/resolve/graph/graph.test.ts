@@ -93,8 +93,9 @@ describe("the site's owner", () => {
 
   test("comes from a layout or the home page too, and from any page under the site's name", async () => {
     expect(publisher(await page([], owner, []))?.name).toBe("Acme Ltd");
-    const home = await renderPage("/", [{ seo: site }, { index: true, seo: { jsonLd: owner } }]);
-    expect(publisher(home)?.name).toBe("Acme Ltd");
+    const home = [{ seo: site }, { path: ":lang?" }, { index: true, seo: { jsonLd: owner } }];
+    for (const path of ["/", "/fr"])
+      expect(publisher(await renderPage(path, home))?.name).toBe("Acme Ltd");
     expect(publisher(await page([], [], organizationJsonLd({ name: "Acme" })))?.name).toBe("Acme");
   });
 
