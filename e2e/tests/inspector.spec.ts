@@ -86,11 +86,18 @@ for (const { name, folder, node, cli, dev } of FIXTURES) {
         await page.getByRole("link", { name: "/", exact: true }).click();
         await expect(panel.locator(".search .title")).toHaveText("Home | Acme");
 
-        writeFileSync(file, source.replace('"Home"', '"Edited ".repeat(12), descripton: "A"'));
+        writeFileSync(
+          file,
+          source.replace(
+            '"Home"',
+            '"Edited ".repeat(12), descripton: "A" }, () => JSON.parse(""), {',
+          ),
+        );
         await expect(panel.locator(".search .title")).toContainText("Edited");
-        await panel.getByRole("tab", { name: "Findings (2)" }).click();
+        await panel.getByRole("tab", { name: "Findings (3)" }).click();
         await expect(panel).toContainText("title-long");
         await expect(panel).toContainText(/Route "routes\/home[^"]*": descripton .*`description`/);
+        await expect(panel).toContainText("handle.seo threw SyntaxError");
         await expect
           .poll(() => logged.join("\n"))
           .toMatch(/^table [^]*^log JSON-LD[^]*^log Findings/m);

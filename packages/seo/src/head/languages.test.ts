@@ -89,7 +89,7 @@ test("a function that throws is reported, and the page stays", async () => {
   const errors = listen("error");
   const alternates = { locales, url: () => JSON.parse("{") };
   expect(await links("/hats", { alternates })).toEqual([]);
-  expect(errors()).toContain("alternates.url threw");
+  expect(errors()).toContain('alternates.url of route "route-1" threw');
 });
 
 test.each([

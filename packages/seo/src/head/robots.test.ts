@@ -37,9 +37,12 @@ test.each<[object, object, string]>([
   [{}, { robots: { index: "index", follow: "follow" } }, "index,follow"],
   [{}, { robots: { no_index: "1" } }, "noindex,follow"],
   [{}, { robots: { noIndex: "yes" } }, "noindex,follow"],
+  [{}, { robots: ["noindex"] }, "noindex,follow"],
+  [{}, { ...noIndex, title: () => JSON.parse("{") }, "noindex,follow"],
   [{}, { robots: "noindex, nofollow" }, "noindex,nofollow"],
 ])("root %j and child %j give %s", async (root, child, expected) => {
   listen("warn");
+  listen("error");
   const head = await page(root, child);
   expect([head.one("robots"), head.headers.get("X-Robots-Tag")]).toEqual([expected, expected]);
 });

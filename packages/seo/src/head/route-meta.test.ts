@@ -182,6 +182,7 @@ describe("lossless", () => {
     tag("itemProp", "name image", text),
     tag("name", "googlebot", fc.constantFrom("index, follow", "NoSnippet")),
     fc.record({ name: word, content: text, media: fc.constant("print"), "data-test": word }),
+    fc.record({ name: word, value: text }),
     fc.constant({ charSet: "utf-8" }),
     link({ rel: fc.constantFrom("icon", "preconnect", "me", "next", "alternate") }),
     link({ rel: fc.constant("alternate"), hrefLang: fc.constantFrom("fr", "x-default") }),

@@ -4,6 +4,7 @@ import {
   getProductSeo,
   getSeoMeta,
   organizationJsonLd,
+  type SeoArgs,
 } from "@masthead/seo";
 import { build } from "esbuild";
 import { expect, test, vi } from "vitest";
@@ -25,6 +26,8 @@ async function warningsOf(route: TestRoute, root: object = {}, path = "/p"): Pro
   return lines.map((line) => line.replace(`[masthead] Route "${id}": `, "→ "));
 }
 
+const product = (given: object) => () => getProductSeo({ price: 5, currency: "EUR", ...given });
+
 const cycle: Record<string, unknown> = { "@type": "Thing" };
 cycle.subjectOf = cycle;
 
@@ -32,7 +35,7 @@ test.each<[unknown, RegExp]>([
   [() => ({ descripton: "A" }), /^→ descripton is no known field.*`description`/],
   [() => ({ noIndex: true }), /^→ noIndex .*`robots.noIndex`/],
   [{ metaTitle: "A" }, /^→ metaTitle .*`title`/],
-  [{ colour: "red" }, /^→ colour .*use one of: title,/],
+  [{ colour: "red" }, /^→ colour .*go in `meta`/],
   [async () => ({ title: "A" }), /^→ seo is a promise.*await the data in the loader/],
   [async () => JSON.parse("{"), /^→ seo is a promise/],
   [Promise.resolve({}), /^→ seo is a promise/],
@@ -41,7 +44,28 @@ test.each<[unknown, RegExp]>([
   [() => getProductSeo(Promise.resolve({}) as never), /^→ getProductSeo's argument is a promise/],
   [() => getArticleSeo(Promise.resolve({}) as never), /^→ getArticleSeo's argument is a promise/],
   [() => getCollectionSeo([] as never), /^→ getCollectionSeo's argument is a list/],
-  [() => getProductSeo({ price: "1,299" }), /^→ getProductSeo's price "1,299"/],
+  [() => getProductSeo({ price: "1,299" }), /^→ price is "1,299"/],
+  [product({ price: { value: 5 } }), /^→ price is an object/],
+  [product({ availability: "unavailable" }), /^→ availability is "unavailable".*OutOfStock/],
+  [product({ available: "false" }), /^→ available is "false"/],
+  [product({ returns: { country: "FR", days: "30 days" } }), /^→ returns.days is "30 days"/],
+  [product({ returns: { country: "FR" } }), /^→ returns.days is missing/],
+  [product({ shipping: { country: "FR", price: "free" } }), /^→ shipping.price is "free"/],
+  [product({ rating: 4.5 }), /^→ rating is 4.5.*\{ value, count \}/],
+  [product({ reviews: [{ author: "A", stars: 5 }] }), /^→ reviews.rating is missing/],
+  [product({ seo: { noIndex: true } }), /^→ seo.noIndex is not read/],
+  [product({ title: { rendered: "A" } }), /^→ title is an object/],
+  [product({ description: [{ _type: "block" }] }), /^→ description is a list/],
+  [product({ image: { asset: {} } }), /^→ image.url is missing/],
+  [() => getArticleSeo({ publishedAt: "yesterday" }), /^→ publishedAt is "yesterday"/],
+  [() => getCollectionSeo({ products: [{ title: "A" }] }), /^→ products.url is missing/],
+  [() => [{ title: "A" }], /^→ seo is a list.*in `seo` itself/],
+  [{ robots: { maxImagePreview: "big" } }, /^→ robots.maxImagePreview is "big".*"large"/],
+  [{ robots: { googleBot: {} } }, /^→ robots.googleBot .*beside `robots`/],
+  [{ jsonLd: { type: "Product" } }, /^→ jsonLd has a node with no "@type"/],
+  [{ jsonLd: { "@type": "Thing", sameAs: new Set() } }, /^→ jsonLd.sameAs is an object/],
+  [{ alternates: { locales: ["en"], url: String, default: "de" } }, /^→ alternates.default/],
+  [{ alternates: ["fr-FR", "fr_fr"].map((language) => ({ language, url: "/" })) }, /fr-FR twice/],
   ["Hats", /^→ seo is "Hats".*Give an object/],
   [{ title: 1984 }, /^→ title is of type number.*Give a string/],
   [{ title: `A${HIDDEN}` }, /^→ title holds a visual editor's/],
@@ -61,8 +85,8 @@ test.each<[unknown, RegExp]>([
   [{ alternates: { locales: ["en"] } }, /^→ alternates.url is missing/],
   [{ media: { src: "/a.png" } }, /^→ media.url is missing.*Rename `src`/],
   [{ media: { url: "/a.png", alt: "A" } }, /^→ media.alt .*`altText`/],
-  [{ robots: { index: false } }, /^→ robots.index .*`noIndex`/],
-  [{ robots: { index: "noindex" } }, /^→ robots.index .*`noIndex`/],
+  [{ robots: { index: false } }, /^→ robots.index .*`noIndex: true`/],
+  [{ robots: { index: "noindex" } }, /^→ robots.index .*`noIndex: true`/],
   [{ robots: "noindex" }, /^→ robots is text/],
   [{ robots: { maxSnippet: "no limit" } }, /^→ robots.maxSnippet is "no limit"/],
   [{ openGraph: { og_title: "A" } }, /^→ openGraph.og_title .*`title`/],
@@ -76,11 +100,16 @@ test.each<[unknown, RegExp]>([
   [{ shareImage: { templat: "a" } }, /^→ shareImage.templat .*`template`/],
   [{ jsonLd: "{}" }, /^→ jsonLd is "{}"/],
   [{ jsonLd: cycle }, /^→ jsonLd.subjectOf refers back/],
-  [{ meta: [{ tagName: "base", href: "/" }] }, /^→ meta is "base".*"meta" or "link"/],
+  [{ meta: [{ tagName: "base", href: "/" }] }, /^→ meta .*`tagName` is "base".*<head>/],
   [{ meta: [{ name: "a", content: "b", children: "c" }] }, /^→ meta has a tag whose `children`/],
   [{ meta: [{ title: "A" }, { title: "B" }] }, /^→ meta has <title> twice/],
 ])("one warning names the route, the field and the remedy (%#)", async (seo, expected) => {
   expect(await warningsOf({ seo })).toEqual([expect.stringMatching(expected)]);
+});
+
+test("a parameter that is written by hand warns also on its own page", async () => {
+  const warnings = await warningsOf({ seo: { url: "/watch?v=42" } }, {}, "/watch?v=42");
+  expect(warnings).toEqual([expect.stringContaining('"v"')]);
 });
 
 test("a meta export that <Seo /> does not run warns, unless routeMeta is false", async () => {
@@ -92,7 +121,7 @@ test("a meta export that <Seo /> does not run warns, unless routeMeta is false",
 test.each<[unknown, string?]>([
   [[undefined, null, false, () => undefined, { title: " ", description: null, jsonLd: {} }]],
   [{ url: "http://10.0.0.7:3000/p.data?sort=price&_routes=a" }, "/p?sort=price"],
-  [{ url: "/p?sort=price" }, "/p?sort=price"],
+  [({ pathname, search }: SeoArgs) => ({ url: pathname + search }), "/p?sort=price"],
   [{ url: "/q?utm_source=a&gclid=b&page=1" }],
   [{ media: { __typename: "Image", id: "1", url: "/a.png", width: 1, altText: null } }],
   [{ meta: [{ property: "og:image", content: undefined }, false] }],
@@ -106,6 +135,24 @@ test.each<[unknown, string?]>([
   [() => [getProductSeo(null), getCollectionSeo({ title: "A", products: [{ handle: "a" }] })][1]],
 ])("a correct route gets none (%#)", async (seo, path) => {
   expect(await warningsOf({ seo }, {}, path)).toEqual([]);
+});
+
+test.each([
+  [{ availability: "out of stock" }, "out of stock", "OutOfStock"],
+  [{ availability: "SOLD_OUT" }, "out of stock", "SoldOut"],
+  [{ availability: "https://schema.org/PreOrder" }, "preorder", "PreOrder"],
+  [{ availability: "unavailable" }, undefined, undefined],
+  [{ available: "false" }, undefined, undefined],
+])("%j is never taken for in stock", (given, openGraph, schema) => {
+  listen("warn");
+  const head = headOf(getSeoMeta(product({ ...given, returns: { country: "FR" } })()));
+  expect(head.one("product:availability")).toBe(openGraph);
+  expect(head.node("Product")?.offers).toEqual({
+    "@type": "Offer",
+    price: "5.00",
+    priceCurrency: "EUR",
+    availability: schema && `https://schema.org/${schema}`,
+  });
 });
 
 test("what is dropped leaves no trace in the head", async () => {
@@ -156,7 +203,7 @@ test("production says nothing, and its bundle holds no messages", async () => {
     });
     return outputFiles.map(({ text }) => text).join();
   }
-  const message = /was dropped|Did you mean|is a promise/;
+  const message = /was dropped|Did you mean|is a promise|plain decimal/;
   expect(await bundle("development")).toMatch(message);
   expect(await bundle("production")).not.toMatch(message);
 });

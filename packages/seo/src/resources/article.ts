@@ -1,7 +1,8 @@
 import { articleJsonLd, type ArticleJsonLdInput } from "./json-ld/article.js";
+import { givenDate } from "./json-ld/given.js";
 import type { Party } from "./json-ld/node.js";
 import type { Many, Maybe, SeoConfig } from "../model/config/seo-config.js";
-import { fields, isoDate, list, text } from "../model/values.js";
+import { fields, list, text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
 import { isResource, readResource, type Resource } from "./resource.js";
 
@@ -28,7 +29,9 @@ export interface ArticleInput extends Resource {
  */
 export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
   if (!isResource(article, "getArticleSeo")) return {};
-  const { excerpt, excerptHtml, content, contentHtml, publishedAt, updatedAt, section } = article;
+  const { excerpt, excerptHtml, content, contentHtml, section } = article;
+  const publishedAt = givenDate(article.publishedAt, "publishedAt");
+  const updatedAt = givenDate(article.updatedAt, "updatedAt");
   const { config, name, description, images } = readResource(article, [
     excerpt,
     excerptHtml,
@@ -45,8 +48,8 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
     ...config,
     openGraph: {
       type: "article",
-      publishedTime: publishedAt,
-      modifiedTime: updatedAt,
+      publishedTime: publishedAt && article.publishedAt,
+      modifiedTime: updatedAt && article.updatedAt,
       author: list(authors.map(({ name, url }) => url ?? name)),
       section,
       tag: tags,
@@ -67,7 +70,7 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
       template: "article",
       props: {
         author: list(authors.map(({ name }) => name)).join(", "),
-        date: isoDate(publishedAt)?.slice(0, 10),
+        date: publishedAt?.slice(0, 10),
         section: text(section),
       },
     },

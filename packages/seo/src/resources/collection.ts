@@ -1,5 +1,6 @@
 import { itemListJsonLd } from "./json-ld/site.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { report } from "../model/problems/report.js";
 import { text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
 import { isResource, readResource, unwrap, type Listed, type Resource } from "./resource.js";
@@ -36,6 +37,8 @@ export function getCollectionSeo(collection: Maybe<CollectionInput>): SeoConfig 
         text(product.url) ?? (product.handle && `/products/${encodeURIComponent(product.handle)}`),
     }))
     .filter(({ url }) => url);
+  // Products that are fetched only for their images have no title either.
+  if (!items[0] && products[0]?.title) report("missing", "products.url", products[0]);
 
   return {
     ...config,

@@ -1,4 +1,6 @@
-import type { Availability, OfferInput } from "./json-ld/offer.js";
+import { report } from "../model/problems/report.js";
+import { givenName, givenPrice } from "./json-ld/given.js";
+import { AVAILABILITIES, type Availability, type OfferInput } from "./json-ld/offer.js";
 import {
   productGroupJsonLd,
   productJsonLd,
@@ -7,9 +9,8 @@ import {
 } from "./json-ld/product.js";
 import type { OpenGraph } from "../model/config/open-graph.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
-import { report } from "../model/problems/report.js";
 import { isObject, language, list, text } from "../model/values.js";
-import { decimal, displayPrice } from "../model/money.js";
+import { displayPrice } from "../model/money.js";
 import { plainTitle } from "./plain-text.js";
 import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
 import { isResource, uniqueImages, readResource, unwrap } from "./resource.js";
@@ -22,6 +23,8 @@ const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
   PreOrder: "preorder",
   PreSale: "preorder",
   BackOrder: "available for order",
+  MadeToOrder: "available for order",
+  Reserved: "out of stock",
   Discontinued: "discontinued",
 };
 
@@ -47,8 +50,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
   };
 
   const sale = offerOf(product, shown);
-  const price = decimal(sale.price, sale.currency);
-  if (!price && text(sale.price)) report("price", "getProductSeo's price", text(sale.price));
+  const price = givenPrice(sale.price, "price", sale.currency);
   const sku = text(shown?.sku) ?? text(product.sku);
   const groupId = variants[1]
     ? (shortId(product.id) ?? text(product.sku) ?? product.handle ?? name)
@@ -104,9 +106,13 @@ function withSelected(
 }
 
 function availability(item: Maybe<Sellable>): Availability | undefined {
-  const available = item?.available ?? item?.availableForSale;
+  const available: unknown = item?.available ?? item?.availableForSale;
+  // The text "false" is truthy, so only a boolean or a count says anything.
+  const isKnown = typeof available === "boolean" || typeof available === "number";
+  const implied = available ? "InStock" : "OutOfStock";
   return (
-    item?.availability ?? (available == null ? undefined : available ? "InStock" : "OutOfStock")
+    givenName(item?.availability, "availability", AVAILABILITIES) ??
+    (isKnown ? implied : report("flag", "available", available))
   );
 }
 
@@ -115,7 +121,10 @@ function offerOf(
   variant: Maybe<ProductVariant>,
 ): OfferInput & { currency: string | undefined } {
   const given = variant?.price ?? product.price ?? product.priceRange?.minVariantPrice;
-  const money = isObject(given) ? given : { amount: given, currencyCode: undefined };
+  const money =
+    isObject(given) && "amount" in given
+      ? given
+      : { amount: given as Maybe<string>, currencyCode: undefined };
   const { condition, shipping, returns } = product;
   return {
     price: money.amount,

@@ -1,6 +1,6 @@
 import type { Maybe, Media, SeoConfig } from "../model/config/seo-config.js";
 import { report } from "../model/problems/report.js";
-import { fields, isRecord, list, text } from "../model/values.js";
+import { fields, isObject, isRecord, list, text } from "../model/values.js";
 import { plainText, plainTitle, shorten } from "./plain-text.js";
 
 /** A list, or a GraphQL connection. */
@@ -38,7 +38,7 @@ const MAX_DESCRIPTION = 160;
 
 /** Deferred data is a promise, whose fields are all missing. */
 export function isResource<T extends Resource>(value: Maybe<T>, caller: string): value is T {
-  if (!isRecord(value)) report("resource", `${caller}'s argument`, value);
+  if (!isRecord(value)) report("object", `${caller}'s argument`, value);
   return isRecord(value);
 }
 
@@ -57,6 +57,8 @@ export function uniqueImages(
   for (const candidate of candidates) {
     const image = typeof candidate === "string" ? { url: candidate } : (candidate ?? {});
     const url = text(image.url ?? image.src)?.replace(/^\/\//, "https://");
+    if (!url && !("url" in Object(image) || "src" in Object(image)))
+      report("missing", "image.url", image);
     if (url && !found.has(url)) {
       const { width, height } = image;
       found.set(url, {
@@ -89,6 +91,9 @@ export function readResource(
   spares: Array<Maybe<ImageInput>> = [],
 ): Basics {
   const name = plainTitle(resource.title) ?? plainTitle(resource.name);
+  if (!name) report("text", "title", resource.title ?? resource.name);
+  for (const [key, value] of Object.entries(fields(resource.seo)))
+    if (value && key !== "title" && key !== "description") report("resourceSeo", `seo.${key}`);
   const source = [
     resource.seo?.description,
     resource.description,
@@ -99,6 +104,7 @@ export function readResource(
     source.reduce<string | undefined>((found, next) => found ?? plainText(next), undefined),
     MAX_DESCRIPTION,
   );
+  if (!description) report("text", "description", source.find(isObject));
   const media = uniqueImages(
     resource.featuredImage,
     resource.image,

@@ -40,6 +40,13 @@ const STRATEGIES: Partial<Record<keyof LayerFields, Strategy>> = {
       : parent.filter(({ names: [name = ""] }) => PAGE_FACTS.includes(name)),
 };
 
+/** The fields that say which page it is, and so count only from the page's own routes. */
+const PAGE_ONLY: Partial<Record<string, (value: unknown) => boolean>> = {
+  url: () => true,
+  canonical: () => true,
+  alternates: Array.isArray,
+};
+
 export function mergeLayers(layers: readonly Layer[]): Merged {
   const merged: Merged = { jsonLd: [], breadcrumb: [], meta: [], sources: {} };
   for (const layer of layers) {
@@ -50,18 +57,18 @@ export function mergeLayers(layers: readonly Layer[]): Merged {
       const strategy = STRATEGIES[field];
       const value = fields[field] as never;
       merged[field] = (strategy ? strategy(merged[field] as never, value, layer) : value) as never;
-      merged.sources[field] = layer.route.id;
+      merged.sources[field] = layer.route;
     }
     dropOtherTypes(merged, layer);
   }
   return merged;
 }
 
-/** A page does not inherit what says which page it is. */
-function inheritable({ ...fields }: LayerFields): LayerFields {
-  delete fields.url;
-  delete fields.canonical;
-  if (Array.isArray(fields.alternates)) delete fields.alternates;
+/** What an ancestor's layer gives the pages below it. */
+function inheritable(all: LayerFields): LayerFields {
+  const fields: LayerFields = Object.fromEntries(
+    Object.entries(all).filter(([field, value]) => !PAGE_ONLY[field]?.(value)),
+  );
   if (fields.meta) fields.meta = fields.meta.filter((tag) => !tag.pageTag || tag.isAdopted);
   return fields;
 }

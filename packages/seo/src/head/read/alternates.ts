@@ -33,6 +33,8 @@ export const alternates: Parser<Alternates> = (value, field) => {
   if (!fields(value).locales) return listed(value, field);
   const { locales = [], url, default: fallback } = declared(value, field) ?? {};
   if (!url) return report("missing", `${field}.url`, value);
+  if (fallback && !locales.some(({ language }) => language === fallback))
+    report("notListed", `${field}.default`);
   return (pathname) =>
     locales.map(({ language, given }) => ({
       language,

@@ -87,7 +87,7 @@ const config = shape<Omit<LayerFields, "meta"> & { meta?: unknown }>({
 
 /** A config's layer. Its raw tags beat its fields, so they follow as a layer of their own. */
 export function readConfig(value: unknown, route: Route): Layer[] {
-  const parsed = isRecord(value) ? config(value, "") : report("object", "seo", value);
+  const parsed = isRecord(value) ? config(value, "") : report("config", "seo", value);
   if (!parsed?.meta) return parsed ? [{ route, fields: parsed as LayerFields }] : [];
   const { meta, ...fields } = parsed;
   return [

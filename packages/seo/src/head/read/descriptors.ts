@@ -23,7 +23,7 @@ export function readDescriptors(value: unknown, inherited?: unknown[]): LayerFie
     else {
       const tag = readTag(given);
       // A detail such as `og:image:width` goes where the tag that it follows went.
-      if (!isWritable(tag) || dropped.has(tag.group)) dropped.add(tag.names[0]);
+      if (!isWritable(tag, given) || dropped.has(tag.group)) dropped.add(tag.names[0]);
       else {
         dropped.delete(tag.names[0]);
         if (tag.isSingle) dropRepeats(tags, tag, !!inherited);

@@ -36,7 +36,7 @@ export function json(root: unknown, rootField: string, isLinkedData?: boolean): 
       result = copy(toJSON.call(value), field, key) ?? report("json", field, value);
     } else if (Array.isArray(value)) {
       result = list(value.map((item) => copy(item, field, key)));
-    } else if (isRecord(value)) {
+    } else if (isRecord(value) && !(Symbol.iterator in value)) {
       result = {};
       for (const name in value)
         if (value[name] !== undefined) result[name] = copy(value[name], `${field}.${name}`, name);
@@ -62,6 +62,7 @@ function nodesIn(value: Json | undefined, field: string, outerContext?: Json): J
   const { "@context": context = outerContext, ...node } = value;
   if (node["@graph"]) return nodesIn(node["@graph"], field, context);
   if (!list(Object.values(node)).length) return [];
+  if (!node["@type"] && !node["@id"]) report("untyped", field);
   // The graph as a whole has schema.org's context.
   const isOwnContext =
     !context || (typeof context === "string" && /^https?:\/\/schema\.org\/?$/.test(context));

@@ -15,6 +15,8 @@ export interface Route {
   isAncestor?: boolean;
   /** It is the last route of a page other than the home page, so it does not speak for the site. */
   isLeaf?: boolean;
+  /** Its `url` is written out in its handle, so it cannot have been copied from the request. */
+  hasFixedUrl?: boolean;
 }
 
 /** What the router knows about the page, apart from its layers. */

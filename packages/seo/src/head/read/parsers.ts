@@ -1,5 +1,4 @@
-import { reportFailure } from "../../model/log.js";
-import { report } from "../../model/problems/report.js";
+import { currentRoute, report, reportThrow, withScope } from "../../model/problems/report.js";
 import { parseUrl } from "../../model/url.js";
 import * as values from "../../model/values.js";
 
@@ -49,7 +48,7 @@ export const url: Parser<string> = (value, field) => {
 export const date: Parser<string> = (value, field) => {
   const given = typeof value === "string" ? scalar(value, field) : value;
   const result = values.isoDate(given) ?? report("date", field, given);
-  if (result && result !== given && !(given instanceof Date)) report("toDate", field);
+  if (result && result !== given && !(given instanceof Date)) report("toDate", field, result);
   return result;
 };
 
@@ -120,11 +119,12 @@ export function call(value: unknown, ...args: unknown[]): unknown {
 export function callback<T>(result: Parser<T>): Parser<(...args: string[]) => T | undefined> {
   return (value, field) => {
     if (typeof value !== "function") return report("function", field, value);
+    const route = currentRoute();
     return (...args) => {
       try {
-        return result(call(value, ...args), field);
+        return withScope({ route }, () => result(call(value, ...args), field));
       } catch (cause) {
-        reportFailure(field, cause);
+        reportThrow(field, cause, route);
       }
     };
   };

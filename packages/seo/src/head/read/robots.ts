@@ -21,9 +21,9 @@ export function readRobotsContent(content: string): Directives {
 
 /** The `robots` and `googleBot` fields. */
 export const robots: Parser<Directives> = (value, field) => {
-  if (typeof value === "string") {
+  if (typeof value === "string" || Array.isArray(value)) {
     report("toRobots", field);
-    return readRobotsContent(value);
+    return readRobotsContent(`${value}`);
   }
   if (!isRecord(value)) return report("object", field, value);
 
@@ -51,7 +51,9 @@ function readDirective(
 ): string | false | undefined {
   if (!directive.includes(":")) return flag(value, field) && directive;
   const limit = (directive === DIRECTIVES.unavailableAfter ? date : scalar)(value, field);
-  return limit && /^[\w:.+-]+$/.test(limit) ? directive + limit : report("directive", field, limit);
+  if (!limit || !/^[\w:.+-]+$/.test(limit)) return report("directive", field, limit);
+  report("limit", field, limit);
+  return directive + limit;
 }
 
 /** Another library's way to say it, such as `index: false` or Yoast's `index: "noindex"`. It never lifts a limit. */

@@ -1,6 +1,5 @@
 import type { RouteMatch, SeoArgs } from "../../model/config/handle.js";
-import { reportFailure } from "../../model/log.js";
-import { report, withScope } from "../../model/problems/report.js";
+import { report, reportThrow, withScope } from "../../model/problems/report.js";
 import { trimSlash } from "../../model/url.js";
 import { fields, isRecord, list, type Fields } from "../../model/values.js";
 import { readConfig } from "./config.js";
@@ -51,30 +50,32 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
     const { id, pathname, params, data, error } = match;
     const module = fields(state.modules?.[id]);
     const args: SeoArgs = { ...location, id, params, data, loaderData: data, matches, error };
+    const { seo } = fields(match.handle);
     const isAncestor = shell || trimSlash(pathname) !== trimSlash(leaf?.pathname ?? "");
     const route: Route = {
       id,
       path: isAncestor ? routePath(path, pathname) : path,
       isAncestor,
       isLeaf: id === leaf?.id && !isHome,
+      hasFixedUrl: list(seo).some((source) => typeof fields(source).url === "string"),
     };
 
-    function attempt(source: string, read: () => Layer[], quiet?: boolean): Layer[] {
+    function attempt(source: string, read: () => Layer[], quiet?: boolean): Layer[] | undefined {
       try {
         return withScope({ route: id, quiet }, read);
       } catch (cause) {
         // Data is expected to be missing on an error page, and until a clientLoader has run.
-        if (!failed && (data !== undefined || !module.clientLoader))
-          reportFailure(`${source} of route "${id}"`, cause);
-        return [];
+        if (!failed && (data !== undefined || !module.clientLoader)) reportThrow(source, cause, id);
       }
     }
 
-    const { seo } = fields(match.handle);
     // A loader's `seo` key may be there only for the route's `meta` export, in any shape.
     const isForExport = seo == null && !!routeMeta && !!module.meta;
-    const own = list(seo ?? fields(data).seo).flatMap((source) =>
-      attempt("handle.seo", () => readSource(source, args, route), isForExport),
+    const own = list(seo ?? fields(data).seo).flatMap(
+      (source) =>
+        attempt("handle.seo", () => readSource(source, args, route), isForExport) ??
+        attempt("robots", () => readRobotsOf(source, route)) ??
+        [],
     );
     for (const { fields } of own) routeMeta = fields.routeMeta ?? routeMeta;
 
@@ -85,19 +86,18 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
       return own;
     }
 
-    const exported = attempt("meta", () => {
-      const error = matches.at(-1)?.error ?? null;
-      const descriptors = call(module.meta, { ...args, location, matches: [...matches], error });
-      if (Array.isArray(descriptors)) match.meta = descriptors;
-      const parents = matches.slice(0, index).flatMap(({ meta }) => meta.flat());
-      return [{ route, fields: readDescriptors(descriptors, parents) }];
-    });
-    const [layer] = exported;
+    const [layer] =
+      attempt("meta", () => {
+        const error = matches.at(-1)?.error ?? null;
+        const descriptors = call(module.meta, { ...args, location, matches: [...matches], error });
+        if (Array.isArray(descriptors)) match.meta = descriptors;
+        const parents = matches.slice(0, index).flatMap(({ meta }) => meta.flat());
+        return [{ route, fields: readDescriptors(descriptors, parents) }];
+      }) ?? [];
     lastExport = layer;
     // A handle beats its route's export, so that a route can move over field by field.
-    return layer && seo == null
-      ? [...own.map((key) => belowExport(key, layer)), layer]
-      : [...exported, ...own];
+    if (!layer) return own;
+    return seo == null ? [...own.map((key) => belowExport(key, layer)), layer] : [layer, ...own];
   });
 
   if (lastExport?.route.isAncestor && !shell) adoptPageTags(lastExport, basename);
@@ -112,4 +112,10 @@ export function readSource(source: unknown, args: unknown, route: Route): Layer[
     for (const key in called) if (key !== "titleTemplate") called[key] = call(called[key], args);
   }
   return config ? readConfig(config, route) : [];
+}
+
+/** What is kept of a config whose function threw: a failing title must not make the page indexable. */
+function readRobotsOf(source: unknown, route: Route): Layer[] {
+  const { robots } = fields(source);
+  return isRecord(robots) ? readConfig({ robots }, route) : [];
 }

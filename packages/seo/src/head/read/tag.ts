@@ -15,6 +15,9 @@ const URL_TAGS = ["link canonical", "og:url", "og:image", "twitter:image"];
 /** React throws on these in a `<meta>` or a `<link>`. */
 const UNWRITABLE = ["children", "dangerouslySetInnerHTML", "ref", "style"];
 
+/** Attributes that only say which tag it is. */
+const NAMING = ["tagName", "key", "name", "property", "httpEquiv", "rel"];
+
 export function readTag(given: Descriptor): Tag {
   const descriptor: Descriptor = given.rel && !given.tagName ? { tagName: "link" } : {};
   for (const name in given) {
@@ -43,17 +46,13 @@ function readAttribute(name: string, value: unknown): unknown {
 }
 
 /** Whether a tag says something, is safe, and is one that the routers write. */
-export function isWritable({ descriptor, names, value, isUrl }: Tag): boolean {
+export function isWritable({ descriptor, value, isUrl }: Tag, given: Descriptor): boolean {
   const { tagName = "meta", rel, href } = descriptor;
   if (tagName !== "meta" && tagName !== "link") return !!report("tagName", "meta", tagName);
   const isInlineFile = /icon|manifest/i.test(`${rel}`) && `${href}`.startsWith("data:");
   if (isUnsafe(`${href}`) && !isInlineFile) return !!report("unsafe", "meta");
   if (isUrl) return !!url(value, "meta");
-  // Some tags say it in another attribute than `content` or `href`.
-  return !!(
-    value ??
-    descriptor.charSet ??
-    descriptor.imageSrcSet ??
-    names[0]?.startsWith("<other> ")
-  );
+  // A few tags say it in another attribute, such as `charSet` or `imageSrcSet`.
+  const hasValue = ["content", "href", "title"].some((name) => name in given);
+  return !!value || (!hasValue && Object.keys(descriptor).some((name) => !NAMING.includes(name)));
 }

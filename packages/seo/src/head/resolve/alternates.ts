@@ -26,7 +26,9 @@ export function resolveAlternates(
     const url = plain === plainSelf ? self : plain;
     if (!url || !plain) continue;
     if (isDefault || language === "x-default") fallback = url;
-    if (language && language !== "x-default") links.set(language, url);
+    if (!language || language === "x-default") continue;
+    if (links.has(language)) report("repeated", "alternates", language);
+    links.set(language, url);
   }
 
   if (self && links.size && ![...links.values()].includes(self)) {

@@ -42,7 +42,7 @@ function resolveUrl(
   requested?: string,
 ): string | undefined {
   if (!given) return;
-  if (!requested && /^[?#]/.test(given)) return report("noPage", "url", given, sources.url);
+  if (!requested && /^[?#]/.test(given)) return report("noPage", "url", given, sources.url?.id);
   // Most are a bare path, which none of the following applies to.
   if (pathname === path && /^(\/[\w-]+)+$/.test(given)) return urls.canonical(given);
   const url = parseUrl(urls.absolute(given, requested));
@@ -57,14 +57,16 @@ function resolveUrl(
 
   const isRequest = isHere(url.pathname);
   if (!isOwn && !isRequest) return url.href;
-  if (!isOwn) report("moved", "url", url.host, sources.url);
+  if (!isOwn) report("moved", "url", url.host, sources.url?.id);
   const result = !urls.origin
     ? urls.canonical(url.href)
     : isRequest
       ? urls.route(path + url.search)
       : moveToOrigin(url, urls);
-  // With no router, an absolute URL is taken for `request.url`.
-  const ownQuery = isRequest ? search : !pathname && given[0] !== "/" ? given : "";
-  if (url.search) report("cut", "url", [given, result, ownQuery], sources.url);
+  // The request's own parameters are not the author's. With no router, an absolute URL is taken for it.
+  const isAbsolute = !/^[/?]/.test(given);
+  const isCopy = pathname ? isRequest && (isAbsolute || !sources.url?.hasFixedUrl) : isAbsolute;
+  if (url.search)
+    report("cut", "url", [given, result, isCopy ? (search ?? given) : ""], sources.url?.id);
   return result;
 }

@@ -19,7 +19,7 @@ export function resolvePage(given: Merged, context: PageContext): Page {
   const { canonical, url, self } = failed ? {} : resolvePageUrls(merged, context, urls);
   const { title, documentTitle } = resolveTitles(merged);
   const noIndex = isNoIndex(merged);
-  const alternates = withScope({ route: merged.sources.alternates }, () =>
+  const alternates = withScope({ route: merged.sources.alternates?.id }, () =>
     resolveAlternates(merged.alternates, urls, self, merged.locale),
   );
 

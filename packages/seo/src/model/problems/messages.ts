@@ -21,14 +21,26 @@ function show(value: unknown): string {
   return typeof value === "function" ? "a function" : String(value);
 }
 
+/** What other libraries keep inside these, and Masthead beside them. */
+const OUTER_FIELDS: Record<string, string[]> = {
+  openGraph: ["media", "url", "siteName", "locale"],
+  robots: ["googleBot"],
+};
+
 function suggest(known: unknown, field: string): string | undefined {
-  const name = field.replace(/.*\./, "");
-  // Other libraries keep these inside `openGraph`.
-  const outer =
-    field.startsWith("openGraph.") && nearestField(name, ["media", "url", "siteName", "locale"]);
-  if (outer) return `Give \`${outer}\` beside \`openGraph\` instead.`;
+  const [name = "", parent = ""] = field.split(".").reverse();
+  const outer = nearestField(name, OUTER_FIELDS[parent] ?? []);
+  if (outer) return `Give \`${outer}\` beside \`${parent}\` instead.`;
   const nearest = nearestField(name, known as string[]);
   return nearest && `Did you mean \`${nearest}\`?`;
+}
+
+function alternatives(known: unknown, field: string): string {
+  if (!field.includes(".")) return "Remove it. Tags that have no field go in `meta`.";
+  const names = list(known);
+  return names.length > 10
+    ? "Remove it, or write the tag in `meta`."
+    : `Remove it, or use one of: ${names.join(", ")}.`;
 }
 
 /** Parameters that only say where a visitor came from, and the routers' own. */
@@ -59,16 +71,23 @@ function messages() {
     language: expected('a language code such as "en-US"'),
     json: expected("a string, a finite number, a boolean, a Date, a list or an object"),
     directive: expected('a number or a single word, such as 50 or "large"'),
-    tagName: expected(
-      '"meta" or "link", as the router does. Write other tags in the root\'s <head>',
+    tagName: (name) =>
+      `has a tag whose \`tagName\` is ${show(name)}, and it was dropped. The routers write only "meta" and "link": put it in the root's <head>.`,
+    config: expected(
+      "an object. A list of configs goes in `seo` itself, not in a function's result",
     ),
-    resource: expected("the resource as an object"),
-    price: (price) =>
-      `${show(price)} is no plain decimal, and was dropped. Give a number, or text such as "1299.00".`,
+    number: expected("a number"),
+    price: expected('a number, or a plain decimal such as "1299.00"'),
+    rating: expected("{ value, count }"),
+    notOneOf: (detail, field) => {
+      const [value, known] = detail as [unknown, string[]];
+      return expected(`one of: ${known.join(", ")}`)(value, field);
+    },
 
     toText: (value) => `is of type ${typeof value}, and was converted to text. Give a string.`,
     toFlag: (value) => `is ${show(value)}, and counts as ${!!value}. Give true or false.`,
-    toDate: () => "is not in ISO 8601, and was converted. Give a Date, or an ISO 8601 string.",
+    toDate: (date) =>
+      `is not in ISO 8601, and was read as ${date}. Give a Date, or an ISO 8601 string.`,
     toRobots: () =>
       "is text, and was read as a robots tag. Give an object such as { noIndex: true }.",
     invisible: () =>
@@ -80,12 +99,36 @@ function messages() {
 
     unknown: (known, field) =>
       !field.endsWith("__typename") &&
-      `is no known field, and was dropped. ${suggest(known, field) ?? `Remove it, or use one of: ${list(known).join(", ")}.`}`,
+      `is no known field, and was dropped. ${suggest(known, field) ?? alternatives(known, field)}`,
     // An image or a link from a content system comes with fields of its own.
     extra: (known, field) =>
       suggest(known, field) && `is no known field, and was ignored. ${suggest(known, field)}`,
-    unknownDirective: (known, field) =>
-      `is no known field, and counts only where it adds a limit. ${suggest(known, field) ?? 'Write other directives in `meta`, as { name: "robots", content }.'}`,
+    unknownDirective: (known, field) => {
+      const limit = /\.(index|follow)$/.exec(field)?.[1];
+      const name = limit === "index" ? "noIndex" : "noFollow";
+      const remedy = limit
+        ? `Write \`${name}: true\` for no${limit}, and \`${name}: false\` for ${limit}.`
+        : (suggest(known, field) ??
+          'Write other directives in `meta`, as { name: "robots", content }.');
+      return `is no known field, and counts only where it adds a limit. ${remedy}`;
+    },
+    limit: (limit, field) => {
+      const isSize = field.endsWith("maxImagePreview");
+      const isKnown =
+        field.endsWith("unavailableAfter") ||
+        (isSize ? /^(none|standard|large)$/ : /^(-1|\d+)$/).test(`${limit}`);
+      return (
+        !isKnown &&
+        `is ${show(limit)}, which crawlers do not know. Give ${isSize ? '"none", "standard" or "large"' : "a whole number, or -1"}.`
+      );
+    },
+    resourceSeo: (_, field) =>
+      !field.endsWith("__typename") &&
+      "is not read: a resource's `seo` gives only `title` and `description`. Pass the rest as a config after the resource's.",
+    untyped: () => 'has a node with no "@type" or "@id", which search engines ignore. Add one.',
+    notListed: () => "is not among `locales`, so there is no x-default link. Name one of them.",
+    threw: (cause) =>
+      `threw ${cause}, so all that it gives is missing. Guard against the data that it lacks.`,
     unknownValue: (detail) => {
       const [value, known] = detail as [string, string[]];
       return `is ${show(value)}, which crawlers do not know. Use one of: ${known.join(", ")}.`;
@@ -95,7 +138,9 @@ function messages() {
     missing: (entry, field) => {
       const others = Object.keys(fields(entry));
       const meant = others.find((name) => nearestField(name, [field.replace(/.*\./, "")]));
-      const remedy = meant ? `Rename \`${meant}\` to it.` : "Give it a value.";
+      const remedy = meant
+        ? `Rename \`${meant}\` to it.`
+        : `Give it in place of, or beside, ${others.join(", ")}.`;
       return others[0] && `is missing, so the entry was dropped. ${remedy}`;
     },
     template: () => 'has no "%s", so it replaces every title. Add "%s" where the title goes.',

@@ -10,6 +10,8 @@ const ALIASES: Record<string, string[]> = {
   structureddata: ["jsonLd"],
   canonicalurl: ["canonical"],
   languages: ["alternates"],
+  languagealternates: ["alternates"],
+  cardtype: ["card"],
   lang: ["language", "locale"],
   hreflang: ["language", "alternates"],
   locale: ["language"],

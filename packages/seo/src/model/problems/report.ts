@@ -1,4 +1,4 @@
-import { warn } from "../log.js";
+import { reportFailure, warn } from "../log.js";
 import { describeProblem, type ProblemKind } from "./messages.js";
 
 /** Whose values are being read, and who hears of what is wrong with them. */
@@ -8,11 +8,17 @@ interface Scope {
   warnings?: Set<string>;
   /** These values are read on Masthead's own account, so there is nothing for the author to fix. */
   quiet?: boolean;
+  /** The console has been told already. */
+  isLogged?: boolean;
 }
 
 // The whole pipeline is synchronous, so requests cannot mix. This is what lets `getProductSeo`, which
 // knows of no route, name the one that called it.
 let scope: Scope = {};
+
+export function currentRoute(): string | undefined {
+  return scope.route;
+}
 
 export function withScope<Result>(inner: Scope, work: () => Result): Result {
   const outer = scope;
@@ -46,6 +52,12 @@ export function report(
   }
 }
 
+/** Logs that a function of the app's threw, also in production, and tells the inspector. */
+export function reportThrow(field: string, cause: unknown, route?: string): void {
+  reportFailure(route ? `${field} of route "${route}"` : field, cause);
+  withScope({ isLogged: true }, () => report("threw", field, cause, route));
+}
+
 /** The one warning that production gets too, since it is a deployment that loses its origin. */
 export function reportNoOrigin(): void {
   tell("Set `origin` in the root route's SEO config.");
@@ -54,5 +66,5 @@ export function reportNoOrigin(): void {
 function tell(message: string): void {
   if (scope.quiet) return;
   scope.warnings?.add(message);
-  warn(message);
+  if (!scope.isLogged) warn(message);
 }

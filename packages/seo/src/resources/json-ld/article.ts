@@ -1,6 +1,7 @@
 import type { ArticleLeaf } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
-import { isoDate, list } from "../../model/values.js";
+import { list } from "../../model/values.js";
+import { givenDate } from "./given.js";
 import { defaultId, node, party, type Loose, type Party } from "./node.js";
 
 export interface ArticleJsonLdInput extends Loose<{
@@ -25,7 +26,7 @@ export function articleJsonLd({ type, ...input }: ArticleJsonLdInput): ArticleLe
     image: list(input.image),
     author: list(input.author).flatMap((author) => party("Person", author) ?? []),
     keywords: list(input.keywords),
-    datePublished: isoDate(input.datePublished),
-    dateModified: isoDate(input.dateModified),
+    datePublished: givenDate(input.datePublished, "datePublished"),
+    dateModified: givenDate(input.dateModified, "dateModified"),
   });
 }

@@ -1,20 +1,26 @@
 import type { Many, Maybe } from "../../model/config/seo-config.js";
-import { isoDate, list, text, type Fields } from "../../model/values.js";
-import { decimal } from "../../model/money.js";
+import { report } from "../../model/problems/report.js";
+import { list, text, type Fields } from "../../model/values.js";
+import { givenDate, givenName, givenNumber, givenPrice } from "./given.js";
 import { node, term, type Loose } from "./node.js";
 
+export const AVAILABILITIES = [
+  "InStock",
+  "OutOfStock",
+  "PreOrder",
+  "PreSale",
+  "BackOrder",
+  "Discontinued",
+  "SoldOut",
+  "LimitedAvailability",
+  "OnlineOnly",
+  "InStoreOnly",
+  "MadeToOrder",
+  "Reserved",
+] as const;
+
 /** schema.org's names. */
-export type Availability =
-  | "InStock"
-  | "OutOfStock"
-  | "PreOrder"
-  | "PreSale"
-  | "BackOrder"
-  | "Discontinued"
-  | "SoldOut"
-  | "LimitedAvailability"
-  | "OnlineOnly"
-  | "InStoreOnly";
+export type Availability = (typeof AVAILABILITIES)[number];
 
 export type Condition = "new" | "refurbished" | "used";
 
@@ -62,15 +68,16 @@ const CONDITIONS = {
 /** An Offer, or nothing when there is no usable price: Google rejects an offer without one. */
 export function offer(input: OfferInput): Fields | undefined {
   const currency = text(input.currency)?.toUpperCase();
-  const price = decimal(input.price, currency);
+  const price = givenPrice(input.price, "price", currency);
   if (!price) return;
+  const condition = givenName(input.condition, "condition", Object.keys(CONDITIONS) as Condition[]);
   return node("Offer", {
     price,
     priceCurrency: currency,
-    availability: term(input.availability),
-    itemCondition: input.condition && term(CONDITIONS[input.condition]),
+    availability: term(givenName(input.availability, "availability", AVAILABILITIES)),
+    itemCondition: condition && term(CONDITIONS[condition]),
     url: input.url,
-    priceValidUntil: isoDate(input.priceValidUntil),
+    priceValidUntil: givenDate(input.priceValidUntil, "priceValidUntil"),
     shippingDetails: list(input.shipping).map((shipping) => shippingDetails(shipping, currency)),
     hasMerchantReturnPolicy: input.returns && returnPolicy(input.returns),
   });
@@ -83,7 +90,10 @@ function shippingDetails(
   const days = (range: Shipping["transitDays"]): unknown =>
     range && node("QuantitativeValue", { minValue: range[0], maxValue: range[1], unitCode: "DAY" });
   return node("OfferShippingDetails", {
-    shippingRate: node("MonetaryAmount", { value: decimal(price, currency), currency }),
+    shippingRate: node("MonetaryAmount", {
+      value: givenPrice(price, "shipping.price", currency),
+      currency,
+    }),
     shippingDestination: node("DefinedRegion", { addressCountry: country }),
     deliveryTime:
       (handlingDays ?? transitDays) &&
@@ -94,7 +104,12 @@ function shippingDetails(
   });
 }
 
-function returnPolicy({ country, days, free, method }: Returns): Fields {
+/** With no number of days there is no policy, since any guess would be a promise to shoppers. */
+function returnPolicy(returns: Returns): Fields | undefined {
+  const { country, free, method } = returns;
+  if (returns.days == null) return report("missing", "returns.days", returns);
+  const days = givenNumber(returns.days, "returns.days");
+  if (days === undefined) return;
   const finite = days > 0 && days < Infinity;
   return node("MerchantReturnPolicy", {
     applicableCountry: country,

@@ -1,6 +1,8 @@
 import type { ProductGroupLeaf, ProductLeaf } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
-import { isoDate, list, text, type Fields } from "../../model/values.js";
+import { report } from "../../model/problems/report.js";
+import { isRecord, list, text, type Fields } from "../../model/values.js";
+import { givenDate, givenNumber } from "./given.js";
 import { defaultId, node, party, term, type Loose, type Party } from "./node.js";
 import { offer, type OfferInput } from "./offer.js";
 
@@ -86,22 +88,27 @@ function described({ rating, reviews, brand, image, ...rest }: Described): Field
     ...rest,
     image: list(image),
     brand: party("Brand", brand),
-    aggregateRating:
-      rating?.count && text(rating.value)
-        ? node("AggregateRating", {
-            ratingValue: Number(rating.value),
-            ratingCount: rating.count,
-            bestRating: rating.best ?? 5,
-          })
-        : undefined,
+    aggregateRating: rating == null ? undefined : aggregateRating(rating),
     review: list(reviews).map((review) =>
       node("Review", {
         author: party("Person", review.author),
-        reviewRating: node("Rating", { ratingValue: review.rating, bestRating: rating?.best ?? 5 }),
+        reviewRating:
+          review.rating == null
+            ? report("missing", "reviews.rating", review)
+            : node("Rating", { ratingValue: review.rating, bestRating: rating?.best ?? 5 }),
         name: review.title,
         reviewBody: review.body,
-        datePublished: isoDate(review.date),
+        datePublished: givenDate(review.date, "reviews.date"),
       }),
     ),
   };
+}
+
+function aggregateRating(rating: Rating): Fields | undefined {
+  if (!isRecord(rating) || !("value" in rating && "count" in rating))
+    return report("rating", "rating", rating);
+  const { value, count, best } = rating as Rating;
+  const ratingValue = givenNumber(value, "rating.value");
+  if (count && ratingValue !== undefined)
+    return node("AggregateRating", { ratingValue, ratingCount: count, bestRating: best ?? 5 });
 }
