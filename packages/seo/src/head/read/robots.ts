@@ -50,9 +50,10 @@ function readDirective(
   field: string,
 ): string | false | undefined {
   if (!directive.includes(":")) return flag(value, field) && directive;
-  const limit = (directive === DIRECTIVES.unavailableAfter ? date : scalar)(value, field);
+  const isDate = directive === DIRECTIVES.unavailableAfter;
+  const limit = (isDate ? date : scalar)(value, field);
   if (!limit || !/^[\w:.+-]+$/.test(limit)) return report("directive", field, limit);
-  report("limit", field, limit);
+  if (!isDate && !/^(-1|\d+|none|standard|large)$/.test(limit)) report("limit", field, limit);
   return directive + limit;
 }
 

@@ -112,16 +112,8 @@ function messages() {
           'Write other directives in `meta`, as { name: "robots", content }.');
       return `is no known field, and counts only where it adds a limit. ${remedy}`;
     },
-    limit: (limit, field) => {
-      const isSize = field.endsWith("maxImagePreview");
-      const isKnown =
-        field.endsWith("unavailableAfter") ||
-        (isSize ? /^(none|standard|large)$/ : /^(-1|\d+)$/).test(`${limit}`);
-      return (
-        !isKnown &&
-        `is ${show(limit)}, which crawlers do not know. Give ${isSize ? '"none", "standard" or "large"' : "a whole number, or -1"}.`
-      );
-    },
+    limit: (limit, field) =>
+      `is ${show(limit)}, which crawlers do not know. Give ${field.endsWith("maxImagePreview") ? '"none", "standard" or "large"' : "a whole number, or -1"}.`,
     resourceSeo: (_, field) =>
       !field.endsWith("__typename") &&
       "is not read: a resource's `seo` gives only `title` and `description`. Pass the rest as a config after the resource's.",
