@@ -4,7 +4,7 @@ import { pageOf } from "../head/page-of.js";
 import type { Layer } from "../head/read/layer.js";
 import { identify } from "../head/standards/tag-identity.js";
 import { writeTags } from "../head/write/tags.js";
-import { withScope } from "../model/problems/report.js";
+import { quietly } from "../model/problems/report.js";
 import type { Resolution } from "../react/use-page.js";
 
 export interface TracedTag {
@@ -25,7 +25,7 @@ const AUTOMATIC = "(automatic)";
  */
 export function traceTags(resolution: Resolution): TracedTag[] {
   // A page without its later layers may have faults that the whole page has not.
-  return withScope({ quiet: true }, () => trace(resolution));
+  return quietly(() => trace(resolution));
 }
 
 function trace({ page, layers, context }: Resolution): TracedTag[] {

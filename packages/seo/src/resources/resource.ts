@@ -38,8 +38,9 @@ const MAX_DESCRIPTION = 160;
 
 /** Deferred data is a promise, whose fields are all missing. */
 export function isResource<T extends Resource>(value: Maybe<T>, caller: string): value is T {
-  if (!isRecord(value)) report("object", `${caller}'s argument`, value);
-  return isRecord(value);
+  if (isRecord(value)) return true;
+  report("object", `${caller}'s argument`, value);
+  return false;
 }
 
 export function unwrap<T>(value: Listed<T>): T[] {

@@ -101,10 +101,12 @@ function messages() {
       !field.endsWith("__typename") &&
       `is no known field, and was dropped. ${suggest(known, field) ?? alternatives(known, field)}`,
     // An image or a link from a content system comes with fields of its own.
-    extra: (known, field) =>
-      suggest(known, field) && `is no known field, and was ignored. ${suggest(known, field)}`,
+    extra: (known, field) => {
+      const remedy = suggest(known, field);
+      return remedy && `is no known field, and was ignored. ${remedy}`;
+    },
     unknownDirective: (known, field) => {
-      const limit = /\.(index|follow)$/.exec(field)?.[1];
+      const limit = /\.(index|follow)$/i.exec(field)?.[1]?.toLowerCase();
       const name = limit === "index" ? "noIndex" : "noFollow";
       const remedy = limit
         ? `Write \`${name}: true\` for no${limit}, and \`${name}: false\` for ${limit}.`

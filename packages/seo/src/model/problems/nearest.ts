@@ -1,9 +1,9 @@
 /** What other libraries and content systems call our fields, by their letters in lower case. */
 const ALIASES: Record<string, string[]> = {
-  noindex: ["robots.noIndex", "noIndex"],
-  index: ["robots.noIndex", "noIndex"],
-  nofollow: ["robots.noFollow", "noFollow"],
-  follow: ["robots.noFollow", "noFollow"],
+  noindex: ["robots.noIndex"],
+  index: ["robots.noIndex"],
+  nofollow: ["robots.noFollow"],
+  follow: ["robots.noFollow"],
   image: ["media"],
   images: ["media", "image"],
   schema: ["jsonLd"],

@@ -30,6 +30,10 @@ export function withScope<Result>(inner: Scope, work: () => Result): Result {
   }
 }
 
+export function quietly<Result>(work: () => Result): Result {
+  return withScope({ quiet: true }, work);
+}
+
 /**
  * Says, in development, that a value was dropped, converted or not known. Bundlers empty this
  * function in production, and the messages go with it.

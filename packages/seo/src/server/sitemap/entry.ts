@@ -1,5 +1,5 @@
 import { alternates as readAlternates } from "../../head/read/alternates.js";
-import { withScope } from "../../model/problems/report.js";
+import { quietly } from "../../model/problems/report.js";
 import { isOwnHost, moveToOrigin, type UrlPolicy } from "../../model/url-policy.js";
 import { parseUrl } from "../../model/url.js";
 import type { Many, Maybe, SeoConfig } from "../../model/config/seo-config.js";
@@ -72,7 +72,7 @@ export function writeEntry(row: unknown, { site, report, seen }: EntryContext): 
     }
   }
   if (alternates != null) {
-    const links = withScope({ quiet: true }, () =>
+    const links = quietly(() =>
       resolveAlternates(readAlternates(alternates, "alternates"), site, loc),
     );
     if (Array.isArray(alternates) && links.length < list(alternates).length) {

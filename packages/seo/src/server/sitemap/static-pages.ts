@@ -3,7 +3,7 @@ import { isNoIndex, valueOf, type Merged } from "../../head/merge/merged.js";
 import type { Layer } from "../../head/read/layer.js";
 import { readSource } from "../../head/read/routes.js";
 import { resolveAlternates } from "../../head/resolve/alternates.js";
-import { withScope } from "../../model/problems/report.js";
+import { quietly } from "../../model/problems/report.js";
 import type { UrlPolicy, UrlSettings } from "../../model/url-policy.js";
 import { trimSlash } from "../../model/url.js";
 import { fields, list } from "../../model/values.js";
@@ -81,6 +81,7 @@ function pathOf(chain: Route[]): string {
     .join("/")}`;
 }
 
+/** It warns of nothing: the pages report their own faults when they are rendered. */
 function staticConfig(chain: Route[], pathname: string): Merged {
   const layers = chain.flatMap((route, depth) =>
     list(fields(route.module.handle).seo).flatMap((source): Layer[] => {
@@ -104,11 +105,6 @@ function staticConfig(chain: Route[], pathname: string): Merged {
     }),
   );
   return quietly(() => mergeLayers(layers));
-}
-
-/** The pages report their own faults when they are rendered. */
-function quietly<Result>(work: () => Result): Result {
-  return withScope({ quiet: true }, work);
 }
 
 function needsData(): never {
