@@ -81,6 +81,13 @@ describe("images", () => {
     }
   });
 
+  test("X shows the same file as an og:image that is relative to the page", async () => {
+    const head = await page({ meta: () => [og("image", "./a.png")] }, {}, "/posts/p");
+    expect(["og:image", "twitter:image"].map(head.one)).toEqual(
+      Array(2).fill(`${ORIGIN}/posts/a.png`),
+    );
+  });
+
   test("X falls back on a raw Open Graph title, as it did", async () => {
     const head = await page({ meta: () => [{ title: "Hat | Acme" }, og("title", "Hat")] });
     expect(head.one("twitter:title")).toBe("Hat");

@@ -48,8 +48,8 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
     ...config,
     openGraph: {
       type: "article",
-      publishedTime: publishedAt && article.publishedAt,
-      modifiedTime: updatedAt && article.updatedAt,
+      publishedTime: unlessInvalid(article.publishedAt, publishedAt),
+      modifiedTime: unlessInvalid(article.updatedAt, updatedAt),
       author: list(authors.map(({ name, url }) => url ?? name)),
       section,
       tag: tags,
@@ -75,4 +75,9 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
       },
     },
   };
+}
+
+/** An invalid date has been reported under the author's name for it. `null` stays, since it clears. */
+function unlessInvalid<Given>(given: Given, parsed: string | undefined): Given | undefined {
+  return parsed || given === null ? given : undefined;
 }

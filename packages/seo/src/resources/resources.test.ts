@@ -185,3 +185,12 @@ test("any long text ends at a word, or at a whole character", () => {
     SEED,
   );
 });
+
+test("an article's null date clears the parent's", () => {
+  const parent = getArticleSeo({ title: "A", publishedAt: "2026-01-02" });
+  const dateOf = (publishedAt?: null) =>
+    headOf(getSeoMeta(parent, getArticleSeo({ title: "B", publishedAt }))).one(
+      "article:published_time",
+    );
+  expect([dateOf(), dateOf(null)]).toEqual(["2026-01-02", undefined]);
+});

@@ -24,7 +24,9 @@ export function resolveMedia(
 
   const raw = valueOf(merged, "og:image");
   if (raw)
-    return { media: withImage({ url: urls.absolute(raw), alt: valueOf(merged, "og:image:alt") }) };
+    return {
+      media: withImage({ url: urls.absolute(raw, self), alt: valueOf(merged, "og:image:alt") }),
+    };
 
   const photo = media.find(({ kind }) => kind === "image")?.url;
   const card =
