@@ -8,6 +8,8 @@ export default defineConfig({
     include: ["packages/*/src/**/*.test.{ts,tsx}", "test/*.test.ts"],
     // Tests import the built packages by name, and Node loads them as it would for a user.
     server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: "100%",
     restoreMocks: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,

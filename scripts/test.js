@@ -7,5 +7,4 @@ for (const script of ["root-package", "check-size", "check-samples"])
 run("vitest", ["run"]);
 
 if (!(await findChromium())) run("playwright", ["install", "chromium"]);
-run("node", ["e2e/fixtures/build.js"]);
 run("playwright", ["test", "--config", "e2e"]);

@@ -1,9 +1,46 @@
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
 
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+
+/** This checkout's tools are on PATH, and npm passes its own settings to scripts. A user has neither. */
+export const USER_PATH: string = (process.env.PATH ?? "")
+  .split(":")
+  .filter((folder) => !folder.includes("node_modules"))
+  .join(":");
+
+const userEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  ),
+);
+
+/** Runs a command as a user would, and gives its output. */
+export function sh(command: string, cwd: string, env: Record<string, string> = {}): string {
+  try {
+    const options = { cwd, env: { ...userEnv, PATH: USER_PATH, ...env } };
+    return execSync(command, { ...options, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    console.log((error as { stdout?: string }).stdout);
+    throw error;
+  }
+}
+
+export function write(folder: string, path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), content);
+}
+
+export interface Server {
+  /** Also the id of its process group. */
+  pid: number;
+  /** All that it has printed. */
+  output(): string;
+}
 
 /** Runs a server for as long as `use` takes, and then ends it with its children. */
 export async function withServer(
@@ -11,12 +48,14 @@ export async function withServer(
   cwd: string,
   env: Record<string, string>,
   url: string,
-  use: () => Promise<void>,
+  use: (server: Server) => Promise<void>,
+  user?: { uid: number; gid: number },
 ): Promise<void> {
   const child = spawn(command, {
     cwd,
     shell: true,
     detached: true,
+    ...user,
     env: { ...process.env, ...env },
   });
   const closed = once(child, "exit");
@@ -34,7 +73,7 @@ export async function withServer(
         { timeout: 60_000 },
       )
       .toBe(200);
-    await use();
+    await use({ pid: child.pid as number, output: () => output });
   } catch (error) {
     console.log(output);
     throw error;

@@ -17,51 +17,45 @@ async function openPanel(page: Page, url: string): Promise<void> {
 }
 
 test("the shop's panel, by keyboard, under hostile CSS", async ({ page }) => {
-  await withServer(
-    "npm run dev -w remix-store",
-    ROOT,
-    { PORT: "4350", ORIGIN },
-    ORIGIN,
-    async () => {
-      await openPanel(page, `${ORIGIN}/products/harbour-beanie`);
-      // React warns of every kind of hydration mismatch only in development.
-      const problems = watchConsole(page);
-      await openPanel(page, `${ORIGIN}/products/harbour-beanie`);
-      const panel = page.getByRole("dialog");
-      await page.addStyleTag({
-        content:
-          "* { font-size: 60px !important; color: red !important } figure, masthead-inspector { display: none !important }",
-      });
-      await expect(panel.locator("figcaption")).toHaveText([
-        "Search",
-        "Facebook",
-        "X",
-        "LinkedIn",
-        "Slack",
-        "Discord",
-        "WhatsApp",
-      ]);
-      await expect(panel).toBeVisible();
-      await expect(panel).toHaveCSS("font-size", "14px");
-      await expect(panel.locator("img").first()).toHaveJSProperty("naturalWidth", 1200);
+  await withServer("npm run dev -w remix-store", ROOT, { PORT: "4350" }, ORIGIN, async () => {
+    await openPanel(page, `${ORIGIN}/products/harbour-beanie`);
+    // React warns of every kind of hydration mismatch only in development.
+    const problems = watchConsole(page);
+    await openPanel(page, `${ORIGIN}/products/harbour-beanie`);
+    const panel = page.getByRole("dialog");
+    await page.addStyleTag({
+      content:
+        "* { font-size: 60px !important; color: red !important } figure, masthead-inspector { display: none !important }",
+    });
+    await expect(panel.locator("figcaption")).toHaveText([
+      "Search",
+      "Facebook",
+      "X",
+      "LinkedIn",
+      "Slack",
+      "Discord",
+      "WhatsApp",
+    ]);
+    await expect(panel).toBeVisible();
+    await expect(panel).toHaveCSS("font-size", "14px");
+    await expect(panel.locator("img").first()).toHaveJSProperty("naturalWidth", 1200);
 
-      await page.keyboard.press("ArrowRight");
-      await expect(
-        panel
-          .getByRole("row")
-          .filter({ hasText: /^description/ })
-          .getByRole("cell"),
-      ).toHaveText(["description", /ribbed/, /products\.\$handle/, "root"]);
-      await page.keyboard.press("ArrowRight");
-      await expect(panel).toContainText('"@type": "ProductGroup"');
-      await page.keyboard.press("End");
-      await expect(panel).toContainText("No findings.");
-      await page.keyboard.press("Escape");
-      await expect(panel).toBeHidden();
-      await expect(page.getByRole("button", { name: "SEO inspector" })).toBeFocused();
-      expect(problems).toEqual([]);
-    },
-  );
+    await page.keyboard.press("ArrowRight");
+    await expect(
+      panel
+        .getByRole("row")
+        .filter({ hasText: /^description/ })
+        .getByRole("cell"),
+    ).toHaveText(["description", /ribbed/, /products\.\$handle/, "root"]);
+    await page.keyboard.press("ArrowRight");
+    await expect(panel).toContainText('"@type": "ProductGroup"');
+    await page.keyboard.press("End");
+    await expect(panel).toContainText("No findings.");
+    await page.keyboard.press("Escape");
+    await expect(panel).toBeHidden();
+    await expect(page.getByRole("button", { name: "SEO inspector" })).toBeFocused();
+    expect(problems).toEqual([]);
+  });
 });
 
 for (const { name, folder, node, cli, dev } of FIXTURES) {

@@ -1,20 +1,10 @@
-import { execSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { decode } from "../../test/pixels.js";
 import { imageAddress } from "../support/head.js";
-import { ROOT, withServer } from "../support/process.js";
+import { ROOT, sh, USER_PATH, withServer, write } from "../support/process.js";
 
 const README = readFileSync(join(ROOT, "README.md"), "utf8");
 const blocks = (language: string) =>
@@ -22,27 +12,8 @@ const blocks = (language: string) =>
     ([, code]) => code,
   );
 
-// npm passes its own settings to scripts, and this checkout's tools are on PATH. A user has neither.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH?.split(":")
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(":"),
-};
-const sh = (command: string, cwd: string) =>
-  execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-
 let scratch: string;
 let clone: string;
-
-function write(folder: string, path: string, content: string): void {
-  mkdirSync(dirname(join(folder, path)), { recursive: true });
-  writeFileSync(join(folder, path), content);
-}
 
 function newApp(name: string, dependencies: Record<string, string>): string {
   const scripts = {
@@ -134,7 +105,7 @@ for (const [way, marker, prefix] of [
       await withServer(
         moved,
         app,
-        { PATH: env.PATH ?? "", PORT: `${port + 40_000}` },
+        { PATH: USER_PATH, PORT: `${port + 40_000}` },
         `${origin}/products/hat`,
         async () => {
           const response = await fetch(`${origin}/products/hat?utm_source=x`);
@@ -181,5 +152,14 @@ for (const [router, version, react] of [
     expect(
       Object.entries(packages).filter(([, { os, hasInstallScript }]) => os ?? hasInstallScript),
     ).toEqual([]);
+  });
+}
+
+for (const name of ["seo", "og-image"]) {
+  test(`the tarball of ${name} passes publint and are-the-types-wrong`, () => {
+    // Each exits with an error when it finds a problem.
+    const check = (command: string) => sh(`npx ${command}`, join(ROOT, "packages", name));
+    expect(check("publint --strict")).toContain("All good");
+    expect(check("attw --pack . --profile esm-only")).toContain("node16 (from ESM): 🟢");
   });
 }

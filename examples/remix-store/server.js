@@ -7,6 +7,8 @@ process.env.NODE_ENV ??= "production";
 const build = await import("./build/server/index.js");
 const port = Number(process.env.PORT ?? 3000);
 
+process.env.ORIGIN ??= `http://localhost:${port}`;
+
 const app = express().disable("x-powered-by");
 app.use(
   express.static(fileURLToPath(new URL("build/client", import.meta.url)), {

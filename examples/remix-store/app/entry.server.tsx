@@ -3,7 +3,6 @@ import { setSeoHeaders } from "@masthead/seo/server";
 import { createReadableStreamFromReadable, type EntryContext } from "@remix-run/node";
 import { RemixServer } from "@remix-run/react";
 import { renderToPipeableStream } from "react-dom/server";
-import { noIndex } from "./site.server";
 
 export const streamTimeout = 5000;
 
@@ -14,7 +13,7 @@ export default function handleRequest(
   headers: Headers,
   context: EntryContext,
 ): Promise<Response> {
-  setSeoHeaders(headers, context, { noIndex });
+  setSeoHeaders(headers, context, { request });
   headers.set("Content-Type", "text/html; charset=utf-8");
 
   return new Promise((resolve, reject) => {

@@ -1,4 +1,3 @@
-import { organizationJsonLd } from "@masthead/seo";
 import { SeoInspector } from "@masthead/seo/inspector";
 import { Seo, type SeoHandle } from "@masthead/seo/remix";
 import { Links, Outlet, Scripts, ScrollRestoration, useParams } from "@remix-run/react";
@@ -6,26 +5,21 @@ import type { ReactNode } from "react";
 import { Frame } from "./components/frame";
 import { errorSeo } from "./components/problem";
 import { languageOf, wordsFor } from "./language";
-import { alternates } from "./seo";
-import { origin } from "./site.server";
+import { site } from "./site";
 import styles from "./styles.css?url";
 
 export { Problem as ErrorBoundary } from "./components/problem";
 
-export const loader = () => ({ origin });
-
 export const handle = {
   seo: [
-    { siteName: "Northwind", titleTemplate: "%s | Northwind", shareImage: true, alternates },
-    { jsonLd: organizationJsonLd({ name: "Northwind", logo: "/logo.svg" }) },
+    site,
     ({ params }) => ({
       description: wordsFor(params).pitch,
       locale: params.lang ? "fr-FR" : "en-GB",
     }),
-    ({ data }) => ({ origin: data.origin }),
     errorSeo,
   ],
-} satisfies SeoHandle<typeof loader>;
+} satisfies SeoHandle;
 
 export const links = () => [
   { rel: "stylesheet", href: styles },

@@ -2,7 +2,7 @@ import type { Engine } from "./draw/engine.js";
 
 /**
  * A faster engine. Needs the `takumi-js` package.
- * @example createOgImage({ origin, engine: takumi() })
+ * @example createOgImage({ ...site, engine: takumi() })
  */
 export function takumi(): Engine {
   return { name: "takumi", packages: ["takumi-js"] };

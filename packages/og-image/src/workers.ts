@@ -1,32 +1,33 @@
 import { cacheApi } from "./cache/cache-api.js";
+import { kvCache, type KvNamespace } from "./cache/kv.js";
+import type { CacheStore } from "./cache/store.js";
+import type { EmojiSet } from "./draw/text/emoji.js";
+import { siteFor } from "./route/site.js";
 import type { OgImageOptions as NodeOptions } from "./route/options/options.js";
 import { readOptions } from "./route/options/read-options.js";
 import { createRoute, type OgImage } from "./route/og-image.js";
 import type { Schemas } from "./card/templates/template.js";
-import { withWaitUntil } from "./workerd/wait-until.js";
+import { keepAlive } from "./workerd/keep-alive.js";
+import { fetchExplained } from "./workerd/own-host.js";
 import { createWasmRenderer } from "./workerd/wasm-renderer.js";
 
-export type { CacheStore } from "./cache/store.js";
 export type { Theme } from "./card/theme.js";
 export { Photo, type PhotoProps } from "./card/scene/photo.js";
 export type { Template } from "./card/templates/template.js";
-export type { OgImage };
+export type { CacheStore, OgImage };
 
 export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
   NodeOptions<Custom>,
-  "engine" | "workers"
+  "engine" | "workers" | "cache"
 > {
   /**
-   * The folder, among the site's assets, that holds the files of `@twemoji/svg`.
-   * @default no emoji
-   * @example emoji: "/emoji"
+   * `twemoji` from `@masthead/og-image/emoji`, or a folder among the site's assets that holds the
+   * files of `@twemoji/svg`.
+   * @default none: emoji are left out
    */
-  emoji?: string;
-  /**
-   * Lets cache writes finish after the response. With none, the response waits for them.
-   * @default the one on the loader's `context`, `context.ctx` or `context.cloudflare.ctx`
-   */
-  waitUntil?: (work: Promise<unknown>) => void;
+  emoji?: EmojiSet | string;
+  /** A KV binding, or any store. @default the Cache API */
+  cache?: CacheStore | KvNamespace;
 }
 
 /** An isolate has 128 MB, and a photo is decoded whole. */
@@ -37,14 +38,16 @@ const LIMITS = {
   queue: 16,
 };
 
-/** The share image route for Cloudflare Workers and Oxygen. `cache` defaults to the Cache API. */
+/** The share image route for Cloudflare Workers. */
 export function createOgImage<Custom extends Schemas = Record<never, never>>({
   emoji,
-  waitUntil,
+  cache,
   ...options
-}: OgImageOptions<Custom>): OgImage<Custom> {
-  const settings = readOptions(options, LIMITS);
-  settings.cache ??= cacheApi(settings.origin);
-  const og = createRoute<Custom>(settings, createWasmRenderer(settings, emoji));
-  return { ...og, loader: withWaitUntil(og.loader, waitUntil) };
+}: OgImageOptions<Custom> = {}): OgImage<Custom> {
+  const store = cache && "put" in cache && !("set" in cache) ? kvCache(cache) : cache;
+  const settings = readOptions({ ...options, cache: store }, LIMITS);
+  settings.cache ??= cacheApi(() => siteFor(settings).origin);
+  settings.fetch ??= fetchExplained;
+  const { og } = createRoute<Custom>(settings, createWasmRenderer(settings, emoji));
+  return { ...og, loader: keepAlive(og.loader, settings.waitUntil) };
 }

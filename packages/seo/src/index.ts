@@ -28,6 +28,7 @@ export type {
   SeoConfig,
   ShareImage,
 } from "./model/config/seo-config.js";
+export { defineSite, type Site, type SiteConfig } from "./model/config/site.js";
 export type { Twitter } from "./model/config/twitter.js";
 export { mergeMeta } from "./head/merge-meta.js";
 export {

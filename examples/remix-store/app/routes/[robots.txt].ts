@@ -1,4 +1,4 @@
 import { createRobotsTxt } from "@masthead/seo/server";
-import { noIndex, origin } from "../site.server";
+import { site } from "../site";
 
-export const loader = createRobotsTxt({ origin, noIndex, blockAiTraining: true });
+export const loader = createRobotsTxt({ ...site, blockAiTraining: true });

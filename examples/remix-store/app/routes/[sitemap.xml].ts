@@ -1,23 +1,18 @@
 import { createSitemap } from "@masthead/seo/server";
 import { getArticles, getCollectionPages, getProducts } from "../data/store.server";
 import { LANGUAGES } from "../language";
-import { alternates } from "../seo";
-import { origin } from "../site.server";
+import { site } from "../site";
 
 const editions = LANGUAGES.map((lang) => ({ lang }));
 
 export const loader = createSitemap({
-  origin,
+  ...site,
   routes: () => import("virtual:remix/server-build"),
   sources: {
-    collections: () => editions.flatMap(getCollectionPages).map(({ url }) => ({ url, alternates })),
+    collections: () => editions.flatMap(getCollectionPages).map(({ url }) => url),
     products: () =>
-      editions
-        .flatMap(getProducts)
-        .map(({ url, image }) => ({ url, images: image.url, alternates })),
+      editions.flatMap(getProducts).map(({ url, image }) => ({ url, images: image.url })),
     journal: () =>
-      editions
-        .flatMap(getArticles)
-        .map(({ url, publishedAt }) => ({ url, lastmod: publishedAt, alternates })),
+      editions.flatMap(getArticles).map(({ url, publishedAt }) => ({ url, lastmod: publishedAt })),
   },
 });

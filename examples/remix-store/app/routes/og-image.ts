@@ -1,6 +1,14 @@
 import { createOgImage } from "@masthead/og-image";
-import { fetchLocally, origin } from "../site.server";
+import { site } from "../site";
 
-const og = createOgImage({ origin, fetch: fetchLocally });
+/** Pages and photos come from this very server, so the shop also runs where ORIGIN does not reach it. */
+function fetchLocally(request: Request): Promise<Response> {
+  const { pathname, search } = new URL(request.url);
+  return fetch(
+    new Request(`http://localhost:${process.env.PORT ?? 3000}${pathname}${search}`, request),
+  );
+}
+
+const og = createOgImage({ ...site, fetch: fetchLocally });
 
 export const loader = og.loader;

@@ -3,6 +3,15 @@ export class BusyError extends Error {
   override name = "BusyError";
 }
 
+/** No card at all can be drawn on this host. The message gives the cause and the remedy. */
+export class UnavailableError extends Error {
+  override name = "UnavailableError";
+
+  constructor(reason: string, options?: ErrorOptions) {
+    super(`Cards cannot be drawn: ${reason}`, options);
+  }
+}
+
 export function describe(cause: unknown): string {
   if (!(cause instanceof Error)) return String(cause);
   // Node's fetch says only "fetch failed", and keeps the reason underneath.

@@ -1,9 +1,12 @@
+import { toBase64 } from "../base/bytes.js";
 import type { CacheStore } from "./store.js";
 
 /** The part of unstorage's `Storage` that is used. */
 interface Storage {
   getItemRaw(key: string, options?: object): Promise<unknown>;
   setItemRaw(key: string, value: Uint8Array, options?: { ttl: number }): Promise<unknown>;
+  setItem?(key: string, value: string, options?: { ttl: number }): Promise<unknown>;
+  getMount?(key: string): { driver: { setItemRaw?: unknown } };
 }
 
 /**
@@ -19,8 +22,15 @@ export function unstorageCache(storage: Storage): CacheStore {
       const value = await storage.getItemRaw(`masthead:${key}`);
       return value == null ? undefined : new Uint8Array(value as ArrayBuffer);
     },
-    // KV refuses a lifetime under a minute.
-    set: (key, value, seconds) =>
-      storage.setItemRaw(`masthead:${key}`, value, { ttl: Math.max(60, seconds) }),
+    set(key, value, seconds) {
+      const name = `masthead:${key}`;
+      // KV refuses a lifetime under a minute.
+      const options = { ttl: Math.max(60, seconds) };
+      // For a driver that holds only text, this is unstorage's own format. Its encoder overflows the
+      // stack past 120 kB where there is no Buffer.
+      return storage.setItem && storage.getMount && !storage.getMount(name).driver.setItemRaw
+        ? storage.setItem(name, `base64:${toBase64(value)}`, options)
+        : storage.setItemRaw(name, value, options);
+    },
   };
 }

@@ -23,7 +23,7 @@ export function checkThemeFont({ font }: Theme, faces: ReadonlyArray<{ family: s
   const families = [...new Set([DEFAULT_THEME.font, ...faces.map(({ family }) => family)])];
   if (!families.some((family) => family.toLowerCase() === font.toLowerCase())) {
     throw new TypeError(
-      `createOgImage: theme.font "${font}" is not among \`fonts\`, which has: ${families.join(", ")}`,
+      `theme.font "${font}" is not among \`fonts\`, which has: ${families.join(", ")}`,
     );
   }
 }

@@ -19,18 +19,20 @@ export interface Job {
   /** `source` is an index into `sources`: one file may be drawn several times. */
   photos: Array<Omit<PhotoSlot, "src"> & { source: number }>;
   sources: Uint8Array[];
+  /** For a file whose name is fixed before it is drawn. Otherwise a card with no photo is a PNG. */
+  format?: "jpeg";
 }
 
 export type Broken = Array<{ source: number; reason: string }>;
 
 export type Outcome =
-  | { image: Image; warnings: string[]; timings: Timings }
+  | { image: Image; warnings: string[]; timings: Timings; partial?: boolean }
   /** Nothing was drawn, because these sources are no usable images. */
   | { broken: Broken };
 
 /** What a platform provides: a pool of processes on Node, WebAssembly on Workers. */
 export interface Renderer {
-  /** Changes with the engine and the fonts. */
+  /** Changes with the engine and the fonts. This and `draw` throw an `UnavailableError` if the host lacks something. */
   fingerprint(): Promise<string>;
   /** How many cards it draws at once. */
   capacity: number;

@@ -4,6 +4,11 @@ import { fileURLToPath } from "node:url";
 
 const WORKER = "dist/node/pool/worker.js";
 
+/** Never called. A file tracer follows the URL, where a bundler would follow an import. */
+export function tracedFiles(): URL {
+  return new URL("./traced-files.js", import.meta.url);
+}
+
 function above(name: string, start: string): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     const root = join(folder, "node_modules", name);
@@ -27,7 +32,7 @@ export function packageRoot(): string {
     if (root && existsSync(join(root, WORKER))) return root;
   }
   throw new Error(
-    "@masthead/og-image must be in node_modules where the server runs: its worker processes start from there",
+    "the worker script is missing. Install @masthead/og-image in node_modules where the server runs, also if the server is one bundle.",
   );
 }
 

@@ -5,11 +5,12 @@ import { createSingleFlight } from "../base/single-flight.js";
 import type { Settings } from "./options/options.js";
 import { digest, utf8 } from "../base/bytes.js";
 import { compose } from "./compose.js";
-import { BusyError, describe, quote } from "../base/errors.js";
+import { BusyError, describe, quote, UnavailableError } from "../base/errors.js";
 import type { RenderQueue, RequestScope } from "./render-queue.js";
 import { timed, type Renderer } from "../draw/renderer.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
+import type { Site } from "./site.js";
 import { parseCard } from "../card/parse-card.js";
 
 /** `shared` means that another request's render was joined. */
@@ -24,18 +25,28 @@ export interface CachedCard {
 /** Cards' images: from memory, from the store, or drawn once for all who wait. */
 export interface CardCache {
   /** The image that a URL last led to, if it is in memory. */
-  getByUrl(href: string): CachedCard | undefined;
+  getByUrl(href: string, site: Site): CachedCard | undefined;
   /** The same from the store, with no page request and no render. */
   loadByUrl(href: string, scope: RequestScope): Promise<CachedCard | undefined>;
-  /** Throws if the card fails, or did within the last minute. */
+  /** Throws a `CardError` if the card fails, or did within the last minute. */
   find(card: Card, scope: RequestScope): Promise<CachedCard>;
   /** Notes where a URL leads. With `card`, other servers learn it too. */
   rememberUrl(href: string, found: CachedCard, scope: RequestScope, card?: Card): void;
 }
 
+/** A card could not be drawn, and `onError` has been told. */
+export class CardError extends Error {
+  constructor(
+    readonly card: Card,
+    cause: unknown,
+  ) {
+    super(`The ${quote(card.template || "theme")} card failed: ${describe(cause)}`, { cause });
+  }
+}
+
 export const SHORT_LIFE = 60;
 const STORED_LIFE = 30 * 24 * 3600;
-/** Raise it when a change to this package draws the same scene differently. */
+/** Raise it when a change to this package, or to its font or emoji, draws the same scene differently. */
 const DRAWING_VERSION = 1;
 
 /**
@@ -51,17 +62,19 @@ export function createCardCache(
   const shared = createSharedCache(settings);
   const flights = createSingleFlight<CachedCard>();
   const failures = new Map<string, { until: number; error: Error }>();
-  const storeKey = (href: string): Promise<string> => digest(`${settings.origin} ${href}`);
+  /** The same image URL leads to another card on each domain. */
+  const urlKey = (href: string, { origin }: Site): string => `${origin} ${href}`;
 
-  async function identify(card: Card): Promise<[string, Scene]> {
-    const scene = await compose(card, settings);
+  async function identify(card: Card, { site, format }: RequestScope): Promise<[string, Scene]> {
+    const scene = await compose(card, settings, site);
     const inputs = [
       DRAWING_VERSION,
       await renderer.fingerprint(),
-      settings.origin,
+      site.origin,
       settings.version,
       card.version,
       scene,
+      format,
     ];
     return [await digest(JSON.stringify(inputs)), scene];
   }
@@ -97,41 +110,41 @@ export function createCardCache(
   }
 
   async function find(card: Card, scope: RequestScope): Promise<CachedCard> {
-    const [key, scene] = await identify(card);
+    const [key, scene] = await identify(card, scope);
     const joins = flights.has(key);
     const found = inMemory(key) ?? (await flights.run(key, () => load(card, scene, key, scope)));
     return joins ? { ...found, status: "shared" } : found;
   }
 
   return {
-    getByUrl: (href) => inMemory(memory.text(href)),
+    getByUrl: (href, site) => inMemory(memory.text(urlKey(href, site))),
 
     async loadByUrl(href, scope) {
       if (!settings.cache) return;
+      const url = urlKey(href, scope.site);
       return timed(scope.timings, "store", async () => {
-        const note = await shared.get(await storeKey(href));
+        const note = await shared.get(await digest(url));
         const card = note && parseCard(new TextDecoder().decode(note.bytes));
         // A card that no longer fits its template is a miss: the page will have a newer one.
-        const [key] = (card && (await identify(card).catch(() => undefined))) ?? [];
+        const [key] = (card && (await identify(card, scope).catch(() => undefined))) ?? [];
         const entry = key && (memory.image(key) ?? (await shared.get(key)));
         if (!entry) return;
-        memory.set(href, key);
+        memory.set(url, key);
         return keep({ entry, status: "store", key });
       });
     },
 
     async find(card, scope) {
-      const id = JSON.stringify(card);
+      const id = JSON.stringify([scope.site.origin, card]);
       const failure = failures.get(id);
       if (failure && failure.until > Date.now()) throw failure.error;
       try {
         return await find(card, scope);
       } catch (cause) {
         if (cause instanceof BusyError) throw cause;
-        const error = new Error(
-          `The ${quote(card.template || "theme")} card failed: ${describe(cause)}`,
-          { cause },
-        );
+        const error = new CardError(card, cause);
+        // That has been reported once, for all cards.
+        if (cause instanceof UnavailableError) throw error;
         // Requests that waited on one render all end up here, and one report is enough.
         if (failures.get(id) === failure) {
           if (failures.size >= 1000) failures.clear();
@@ -143,12 +156,13 @@ export function createCardCache(
     },
 
     rememberUrl(href, { key }, scope, card) {
-      if (memory.text(href) === key) return;
-      memory.set(href, key);
+      const url = urlKey(href, scope.site);
+      if (memory.text(url) === key) return;
+      memory.set(url, key);
       if (!card || !settings.cache) return;
       scope.defer(
         Promise.all([
-          storeKey(href),
+          digest(url),
           createEntry(utf8(JSON.stringify(card)), "application/json", STORED_LIFE),
         ]).then((note) => shared.set(...note)),
       );

@@ -3,6 +3,7 @@ import { buildScene } from "../card/scene/build-scene.js";
 import type { Scene } from "../card/scene/scene.js";
 import { ThemeCard } from "../card/templates/layout.js";
 import type { Card, Template } from "../card/templates/template.js";
+import type { Site } from "./site.js";
 import { quote } from "../base/errors.js";
 
 /** Stands for the theme alone. No page can name it: a page's template is never blank. */
@@ -37,6 +38,7 @@ export async function checkCard(
 export async function compose(
   card: Card,
   settings: Settings,
+  { origin }: Site,
   without: ReadonlySet<string> = new Set(),
 ): Promise<Scene> {
   const theme = without.has(settings.theme.logo ?? "")
@@ -44,7 +46,7 @@ export async function compose(
     : settings.theme;
   let jsx: unknown;
   if (card === THEME_CARD) {
-    jsx = <ThemeCard theme={theme} host={new URL(settings.origin).hostname} />;
+    jsx = <ThemeCard theme={theme} host={origin && new URL(origin).hostname} />;
   } else {
     const [template, props] = without.size
       ? await checkCard(

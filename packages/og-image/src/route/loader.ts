@@ -1,16 +1,18 @@
-import type { Settings } from "./options/options.js";
-import { OWN_REQUEST } from "./fetch/transport.js";
-import { BusyError } from "../base/errors.js";
-import type { RequestScope } from "./render-queue.js";
-import type { CardCache } from "./card-cache.js";
+import { isPrerendering } from "../base/environment.js";
+import { BusyError, UnavailableError } from "../base/errors.js";
+import { CardError, type CardCache } from "./card-cache.js";
 import { isLocalPath } from "./fetch/page-card.js";
-import { pageImageKey, unlessBusy, type Resolver } from "./resolver.js";
-import { imageResponse, errorResponse, type Answer } from "./respond.js";
+import { OWN_REQUEST } from "./fetch/transport.js";
+import type { Settings } from "./options/options.js";
+import type { RequestScope } from "./render-queue.js";
+import { pageImageKey, type Resolver } from "./resolver.js";
+import { errorResponse, imageResponse, ownImageResponse, type Answer } from "./respond.js";
+import { checkHost, siteFor, type Site } from "./site.js";
 
 export interface LoaderArgs {
   request: Request;
   context?: unknown;
-  /** Given on Workers, which cut off whatever is still running when the response is sent. */
+  /** Given on hosts that cut off whatever is still running when the response is sent. */
   waitUntil?: (work: Promise<unknown>) => void;
 }
 
@@ -21,15 +23,19 @@ export function createLoader(
   settings: Settings,
   cards: CardCache,
   resolver: Resolver,
-  createScope: (args: LoaderArgs) => RequestScope,
+  createScope: (site: Site, args: LoaderArgs) => RequestScope,
 ): Loader {
   /** The route sits right under the basename, which may differ for each request. */
-  function homeOf({ pathname }: URL): string {
+  function homeOf({ pathname }: URL, { basename }: Site): string {
     const at = pathname.toLowerCase().lastIndexOf(settings.path.toLowerCase());
-    return `${at > 0 ? pathname.slice(0, at) : settings.basename}/`;
+    return `${at > 0 && !settings.service ? pathname.slice(0, at) : basename}/`;
   }
 
-  async function answer(url: URL, scope: RequestScope): Promise<Answer | Response> {
+  async function answer(
+    request: Request,
+    url: URL,
+    scope: RequestScope,
+  ): Promise<Answer | Response> {
     const params = url.searchParams;
     const path = params.get("path");
     if (params.has("card") || params.has("sig")) {
@@ -40,26 +46,51 @@ export function createLoader(
       );
       return typeof result === "string" ? errorResponse(403, result) : result;
     }
-    if (path === null) return resolver.site(homeOf(url), scope);
+    if (path === null) return resolver.site(homeOf(url, scope.site), scope);
     if (!isLocalPath(path)) return errorResponse(400, "`path` must be a path on this site");
     const result = await resolver.page(path, params.get("v"), scope);
-    return typeof result === "string"
-      ? errorResponse(404, `That page has no share image: ${result}`)
-      : result;
+    if (typeof result === "string")
+      return errorResponse(404, `That page has no share image: ${result}`);
+    if (result.lifetime === "short" && params.has("v")) checkHost(request, scope.site, settings);
+    return result;
+  }
+
+  /** In place of a card that failed: the default card, or if that cannot be drawn either, the page's own image. */
+  async function standIn(
+    error: unknown,
+    url: URL,
+    scope: RequestScope,
+  ): Promise<Answer | Response> {
+    const failed = error instanceof CardError ? error : undefined;
+    try {
+      if (error instanceof BusyError || failed?.cause instanceof UnavailableError) throw error;
+      return { ...(await resolver.site(homeOf(url, scope.site), scope)), lifetime: "short" };
+    } catch (last) {
+      if (last instanceof BusyError)
+        return errorResponse(503, "Too many share images are waiting", { "Retry-After": "2" });
+      return (
+        (failed && ownImageResponse(failed.card, scope.site)) ??
+        errorResponse(500, "No share image could be drawn")
+      );
+    }
   }
 
   async function respond(request: Request, url: URL, scope: RequestScope): Promise<Response> {
-    try {
-      const result: Answer | Response = (await answer(url, scope).catch(unlessBusy)) ?? {
-        ...(await resolver.site(homeOf(url), scope)),
-        lifetime: "short",
-      };
-      return "found" in result ? imageResponse(request, result, scope.timings) : result;
-    } catch (error) {
-      return error instanceof BusyError
-        ? errorResponse(503, "Too many share images are waiting", { "Retry-After": "2" })
-        : errorResponse(500, "No share image could be drawn");
-    }
+    const result = await answer(request, url, scope).catch((error) => standIn(error, url, scope));
+    return "found" in result ? imageResponse(request, result, scope.timings) : result;
+  }
+
+  let hasWarned = false;
+
+  /** Any status but 200 would fail the build. No page is read: the site being built is not live yet. */
+  async function respondToBuild(request: Request, scope: RequestScope): Promise<Response> {
+    const warning = `The build is saving ${settings.path} as one file, which will answer for every page's card. Leave it out of \`prerender\`: ({ getStaticPaths }) => getStaticPaths().filter((path) => path !== "${settings.path}"). On a static host, use \`shareImage.files\`.`;
+    if (!hasWarned) console.warn(`[masthead] ${warning}`);
+    hasWarned = true;
+    return resolver.site(undefined, scope).then(
+      (result) => imageResponse(request, { ...result, lifetime: "short" }),
+      () => errorResponse(200, warning),
+    );
   }
 
   return async (args) => {
@@ -67,14 +98,18 @@ export function createLoader(
     if (request.method !== "GET" && request.method !== "HEAD")
       return errorResponse(405, "Use GET", { Allow: "GET, HEAD" });
     const url = new URL(request.url);
+    const site = siteFor(settings, request);
     const path = url.searchParams.get("path");
-    const found = path && cards.getByUrl(pageImageKey(path, url.searchParams.get("v")));
+    const found = path && cards.getByUrl(pageImageKey(path, url.searchParams.get("v")), site);
     if (found) return imageResponse(request, { found, lifetime: "lasting" });
     if (request.headers.has(OWN_REQUEST))
       return errorResponse(404, "A share image cannot be made from a share image");
 
-    const scope = createScope(args);
-    const response = respond(request, url, scope);
+    const scope = createScope(site, args);
+    const response =
+      !path && isPrerendering(request)
+        ? respondToBuild(request, scope)
+        : respond(request, url, scope);
     scope.defer(response);
     return response;
   };

@@ -5,16 +5,24 @@ import { createRenderQueue, type RequestScope } from "./render-queue.js";
 import type { Image, Renderer } from "../draw/renderer.js";
 import type { BuiltInProps } from "../card/templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
-import { createCardCache } from "./card-cache.js";
+import { watchAvailability } from "./availability.js";
+import { createCardCache, type CardCache } from "./card-cache.js";
 import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
 import { isLocalPath } from "./fetch/page-card.js";
 import { createResolver } from "./resolver.js";
 import { MAX_URL_LENGTH, signCard } from "./signed-url.js";
+import { NO_ORIGIN, siteFor, type Site } from "./site.js";
+import { waitUntilOf } from "./wait-until.js";
 
 type Name<Custom> = (keyof Custom | keyof BuiltInProps) & string;
 type Props<Custom extends Schemas, Template> = Template extends keyof Custom
   ? PropsOf<Custom[Template], "input">
   : BuiltInProps[Template & keyof BuiltInProps];
+
+export interface CardOptions {
+  /** Chooses among several origins, or gives the development server's. */
+  request?: Request;
+}
 
 export interface OgImage<Custom extends Schemas = Record<never, never>> {
   /** The resource route's loader. */
@@ -23,77 +31,107 @@ export interface OgImage<Custom extends Schemas = Record<never, never>> {
   url<Template extends Name<Custom>>(
     template: Template,
     props: Props<Custom, Template>,
+    options?: CardOptions,
   ): Promise<string>;
   /** Draws a card, with no cache. Rejects if it fails. */
   render<Template extends Name<Custom>>(
     template: Template,
     props: Props<Custom, Template>,
+    options?: CardOptions,
   ): Promise<Image>;
   /** Draws and caches a page's card. `path` is the page's canonical path, with any basename. */
-  warm(path: string): Promise<void>;
+  warm(path: string, options?: CardOptions): Promise<void>;
   /** Finishes what is under way, then ends the workers and the store's connection. */
   close(): Promise<void>;
 }
 
 /** Everything that Node and Workers share. */
+export interface Route<Custom extends Schemas = Schemas> {
+  og: OgImage<Custom> & { loader: Loader };
+  cards: CardCache;
+  createScope(site: Site, args?: Omit<LoaderArgs, "request">): RequestScope;
+  /** How many cards are drawn at once. */
+  capacity: number;
+}
+
 export function createRoute<Custom extends Schemas>(
   settings: Settings,
-  renderer: Renderer,
-): OgImage<Custom> & { loader: Loader } {
+  platform: Renderer,
+): Route<Custom> {
+  const renderer = watchAvailability(platform, settings);
   const queue = createRenderQueue(settings, renderer);
   const cards = createCardCache(settings, renderer, queue);
   const resolver = createResolver(settings, cards, queue);
   const pending = new Set<Promise<unknown>>();
 
-  function createScope({ context, waitUntil }: Omit<LoaderArgs, "request"> = {}): RequestScope {
-    return {
-      timings: {},
-      transport: async (request) =>
-        settings.fetch ? (0, settings.fetch)(request, { context }) : fetch(request),
-      defer(work) {
-        const done: Promise<unknown> = work.catch(() => {}).then(() => pending.delete(done));
-        pending.add(done);
-        waitUntil?.(done);
-      },
-    };
+  const createScope: Route["createScope"] = (site, { context, waitUntil } = {}) => ({
+    site,
+    timings: {},
+    transport: async (request) =>
+      settings.fetch ? (0, settings.fetch)(request, { context }) : fetch(request),
+    defer(work) {
+      const done: Promise<unknown> = work.catch(() => {}).then(() => pending.delete(done));
+      pending.add(done);
+      waitUntil?.(done);
+    },
+  });
+
+  const loader = createLoader(settings, cards, resolver, (site, { context, waitUntil }) =>
+    createScope(site, {
+      context,
+      waitUntil: waitUntil ?? settings.waitUntil ?? waitUntilOf(context),
+    }),
+  );
+
+  function knownSite(caller: string, options?: CardOptions): Site {
+    const site = siteFor(settings, options?.request);
+    if (site.origin) return site;
+    throw new Error(`${caller}: ${NO_ORIGIN} If it depends on the request, pass { request }.`);
   }
 
-  return {
-    loader: createLoader(settings, cards, resolver, createScope),
+  const og: Route<Custom>["og"] = {
+    loader,
 
-    async url(template, props) {
+    async url(template, props, options) {
       const [secret] = settings.secrets;
       if (!secret) throw new TypeError("og.url needs the `secrets` option");
       const json = JSON.stringify({ template, props, version: settings.version });
       // Checked as the route will see it, where a Date has become text.
       await checkCard(JSON.parse(json) as Card, settings);
-      const href = `${settings.origin}${settings.basename}${settings.path}?${await signCard(json, secret)}`;
+      const { origin, basename } = knownSite("og.url", options);
+      const signed = await signCard(json, secret);
+      const href = settings.service
+        ? `${settings.service}${settings.path}?${signed}&site=${encodeURIComponent(origin)}`
+        : `${origin}${basename}${settings.path}?${signed}`;
       if (href.length < MAX_URL_LENGTH) return href;
       throw new RangeError(
         `og.url: the address has ${href.length} characters, and must have under 2,048. Shorten the props, and give pictures by address.`,
       );
     },
 
-    async render(template, props) {
+    async render(template, props, options) {
       const card = { template, props } as Card;
-      const scope = createScope();
-      const rendered = compose(card, settings).then((scene) => queue.render(card, scene, scope));
+      const scope = createScope(siteFor(settings, options?.request));
+      const rendered = compose(card, settings, scope.site).then((scene) =>
+        queue.render(card, scene, scope),
+      );
       scope.defer(rendered);
       const { bytes, contentType } = await rendered;
       return { bytes, contentType };
     },
 
-    async warm(path) {
+    async warm(path, options) {
       if (!isLocalPath(path))
         throw new TypeError(`og.warm: ${quote(path)} is no path on this site`);
       const writes: Array<Promise<unknown>> = [];
-      const { pathname, search } = new URL(settings.origin + path);
+      const scope = createScope(knownSite("og.warm", options));
+      const { pathname, search } = new URL(scope.site.origin + path);
       const answer = resolver.page(pathname + search, null, {
-        ...createScope(),
+        ...scope,
         defer: (work) => void writes.push(work),
       });
       const stored = answer.finally(() => Promise.all(writes));
-      createScope().defer(stored);
+      scope.defer(stored);
       const result = await stored;
       if (typeof result === "string")
         throw new Error(`og.warm: ${quote(path)} has no share image: ${result}`);
@@ -104,4 +142,5 @@ export function createRoute<Custom extends Schemas>(
       await Promise.all([renderer.close(), settings.cache?.close?.()]);
     },
   };
+  return { og, cards, createScope, capacity: renderer.capacity };
 }

@@ -1,14 +1,18 @@
 import type { Settings } from "./options/options.js";
 import { fetchPhoto } from "./fetch/fetch-photo.js";
 import type { Transport } from "./fetch/transport.js";
+import type { Site } from "./site.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
 import { compose, MAX_PHOTOS } from "./compose.js";
 import { BusyError, describe, quote } from "../base/errors.js";
-import { timed, type Image, type Renderer, type Timings } from "../draw/renderer.js";
+import { timed, type Image, type Job, type Renderer, type Timings } from "../draw/renderer.js";
 
 /** What belongs to the one request, or call, that a card is being drawn for. */
 export interface RequestScope {
+  site: Site;
+  /** See `Job`. */
+  format?: Job["format"];
   transport: Transport;
   timings: Timings;
   /** Keeps work going after the response, where the platform would cut it off. */
@@ -16,7 +20,7 @@ export interface RequestScope {
 }
 
 export interface RenderedCard extends Image {
-  /** A photo is missing from it, so it should not be kept for long. */
+  /** A photo or an emoji is missing from it, so it should not be kept for long. */
   partial: boolean;
 }
 
@@ -41,9 +45,10 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
   async function render(
     card: Card,
     first: Scene,
-    { transport, timings }: RequestScope,
+    { site, format, transport, timings }: RequestScope,
   ): Promise<RenderedCard> {
-    const read = (src: string): Promise<Uint8Array> => fetchPhoto(src, settings, transport);
+    const read = (src: string): Promise<Uint8Array> =>
+      fetchPhoto(src, site.origin, settings, transport);
     const loaded = new Map<string, Uint8Array>();
     const failed = new Set<string>();
     function drop(src: string, reason: string): void {
@@ -57,7 +62,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
     }
 
     // Each further turn leaves out more photos, but a template may make up new URLs each time.
-    for (let scene = first; ; scene = await compose(card, settings, failed)) {
+    for (let scene = first; ; scene = await compose(card, settings, site, failed)) {
       if (failed.size > MAX_PHOTOS)
         throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);
       const hrefs = [...new Set(scene.photos.map(({ src }) => src))];
@@ -85,6 +90,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
             source: hrefs.indexOf(src),
           })),
           sources: hrefs.map((src) => loaded.get(src) as Uint8Array),
+          format,
         },
         read,
       );
@@ -95,7 +101,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
         return {
           ...outcome.image,
           bytes: new Uint8Array(outcome.image.bytes),
-          partial: failed.size > 0,
+          partial: failed.size > 0 || !!outcome.partial,
         };
       }
       for (const { source, reason } of outcome.broken) drop(hrefs[source] as string, reason);

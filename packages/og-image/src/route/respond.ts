@@ -1,5 +1,8 @@
+import { isDevelopment } from "../base/environment.js";
+import type { Card } from "../card/templates/template.js";
 import type { Timings } from "../draw/renderer.js";
 import { SHORT_LIFE, type CachedCard } from "./card-cache.js";
+import type { Site } from "./site.js";
 
 /** How long clients may keep an image. */
 const LIFETIMES = {
@@ -15,6 +18,11 @@ export interface Answer {
   lifetime: keyof typeof LIFETIMES;
 }
 
+/** In development a template changes while its URL stays. */
+function cacheControl(lifetime: Answer["lifetime"]): string {
+  return isDevelopment() ? "no-cache" : LIFETIMES[lifetime];
+}
+
 export function imageResponse(
   request: Request,
   { found: { entry, status }, lifetime }: Answer,
@@ -24,7 +32,7 @@ export function imageResponse(
   let timing = `cache;desc=${status}`;
   for (const phase in timings) timing += `, ${phase};dur=${timings[phase]?.toFixed(1)}`;
   const headers: Record<string, string> = {
-    "Cache-Control": LIFETIMES[entry.partial ? "short" : lifetime],
+    "Cache-Control": cacheControl(entry.partial ? "short" : lifetime),
     ETag: etag,
     "Server-Timing": timing,
   };
@@ -34,6 +42,20 @@ export function imageResponse(
   headers["Content-Type"] = entry.contentType;
   headers["Content-Length"] = String(entry.bytes.length);
   return new Response(request.method === "HEAD" ? null : entry.bytes, { headers });
+}
+
+/** A redirect to the image that a card was to show, if it has one that a crawler can fetch. */
+export function ownImageResponse({ props }: Card, { origin }: Site): Response | undefined {
+  for (const image of [props.image, props.images].flat()) {
+    if (typeof image !== "string" || !/^(https?:|\/)/i.test(image)) continue;
+    try {
+      const { href } = new URL(image, origin || undefined);
+      const headers = { Location: href, "Cache-Control": cacheControl("short") };
+      return new Response(null, { status: 302, headers });
+    } catch {
+      // No URL.
+    }
+  }
 }
 
 export function errorResponse(

@@ -1,7 +1,8 @@
-import wasm, { init, Renderer as Takumi } from "takumi-js/wasm";
+import type { Renderer as Takumi } from "takumi-js/wasm";
 import { toTakumi } from "../draw/takumi-scene.js";
 import type { Settings } from "../route/options/options.js";
-import { checkThemeFont } from "../card/theme.js";
+import { describe, UnavailableError } from "../base/errors.js";
+import type { EmojiSet, ReadEmoji } from "../draw/text/emoji.js";
 import { digest, type Bytes } from "../base/bytes.js";
 import {
   JPEG_QUALITIES,
@@ -17,18 +18,15 @@ import type { LoadedFace } from "../draw/text/face.js";
 import { prepareText } from "../draw/text/prepare-text.js";
 import { refuse, stylePhotos, UNREADABLE } from "./photos.js";
 
-/** How TTF, OTF, WOFF and WOFF2 files start. */
-const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "wOFF", "wOF2"];
-
 let ready: Promise<unknown> | undefined;
 
 /** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
 export function createWasmRenderer(
-  { fonts, theme, limits }: Settings,
-  emojiFolder: string | undefined,
+  { fonts, limits }: Settings,
+  emoji: EmojiSet | string | undefined,
 ): Renderer {
-  const faces = fonts.map(toFace);
-  checkThemeFont(theme, faces);
+  let faces: LoadedFace[] | undefined;
+  const loadFaces = (): LoadedFace[] => (faces ??= fonts.map(toFace));
   let takumi: Takumi | undefined;
   let fingerprint: string | undefined;
 
@@ -38,16 +36,18 @@ export function createWasmRenderer(
     async fingerprint() {
       return (fingerprint ??= JSON.stringify([
         "takumi-wasm 2",
-        emojiFolder,
+        typeof emoji === "object" ? emoji.name : emoji,
         await Promise.all(
-          faces.map(async (face) => ({ ...face, source: await digest(face.source as Bytes) })),
+          loadFaces().map(async (face) => ({
+            ...face,
+            source: await digest(face.source as Bytes),
+          })),
         ),
       ]));
     },
 
     async draw(job, readAsset) {
-      await (ready ??= init({ module_or_path: wasm }));
-      const engine = (takumi ??= new Takumi());
+      const engine = (takumi ??= await startEngine());
       const timings: Timings = {};
       const broken = job.sources.flatMap((bytes, source) => {
         const reason = refuse(bytes, limits.photoPixels);
@@ -56,15 +56,8 @@ export function createWasmRenderer(
       if (broken.length) return { broken };
 
       const tree = stylePhotos(job);
-      const text = await prepareText(
-        tree,
-        faces,
-        async (file) =>
-          emojiFolder
-            ? readAsset(`${emojiFolder.replace(/\/$/, "")}/${file}`).catch(() => undefined)
-            : undefined,
-        (face) => face as LoadedFace,
-      );
+      const readEmoji = emojiReader(emoji, readAsset);
+      const text = await prepareText(tree, loadFaces(), readEmoji, (face) => face as LoadedFace);
       const { node, options, images } = await timed(timings, "layout", () =>
         toTakumi(engine, tree, text.faces, text.emoji),
       );
@@ -92,29 +85,50 @@ export function createWasmRenderer(
         if (bytes.length >= MAX_CARD_BYTES) continue;
         // The usual advice names packages, which cannot be loaded here.
         const warnings = text.warnings.map((warning) =>
-          warning.replace(/Install .*/, "Pass a font file in `fonts`, or for emoji set `emoji`."),
+          warning.replace(
+            /Install .*/,
+            "Pass a font file in `fonts`, or for emoji, `emoji: twemoji` from @masthead/og-image/emoji.",
+          ),
         );
-        return { image: { bytes, contentType: `image/${format.format}` }, warnings, timings };
+        const image = { bytes, contentType: `image/${format.format}` } as const;
+        // Its URL stays when `emoji` is set, so clients must not keep it.
+        return { image, warnings, timings, partial: text.lacksEmoji && typeof emoji !== "object" };
       }
       throw new Error("The card is too detailed to fit in 600 kB");
     },
   };
 }
 
+async function startEngine(): Promise<Takumi> {
+  try {
+    const { default: wasm, init, Renderer } = await import("takumi-js/wasm");
+    await (ready ??= init({ module_or_path: wasm }));
+    return new Renderer();
+  } catch (cause) {
+    throw new UnavailableError(
+      `Takumi's WebAssembly does not load: ${describe(cause)}. The host must take \`.wasm\` modules. Oxygen does not: draw cards in a separate service there.`,
+      { cause },
+    );
+  }
+}
+
+function emojiReader(
+  emoji: EmojiSet | string | undefined,
+  readAsset: (href: string) => Promise<Uint8Array>,
+): ReadEmoji {
+  if (typeof emoji === "object") return emoji.read;
+  if (!emoji) return async () => undefined;
+  return (file) => readAsset(`${emoji.replace(/\/$/, "")}/${file}`).catch(() => undefined);
+}
+
 function toFace(font: Settings["fonts"][number]): LoadedFace {
   if (typeof font === "string" || !font.data) {
-    throw new TypeError(
-      `createOgImage: Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
+    throw new UnavailableError(
+      `Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
     );
   }
   const { name, weight = 400, style = "normal" } = font;
-  const source = new Uint8Array(font.data);
-  if (!SIGNATURES.includes(String.fromCharCode(...source.subarray(0, 4)))) {
-    throw new TypeError(
-      `createOgImage: the font "${name}" cannot be read: it is no TTF, OTF, WOFF or WOFF2`,
-    );
-  }
-  return { family: name, name, weight, style, source };
+  return { family: name, name, weight, style, source: new Uint8Array(font.data) };
 }
 
 /** Takumi says that an image failed to decode, but not which. This tries each alone. */

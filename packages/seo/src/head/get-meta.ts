@@ -1,28 +1,32 @@
 import type { Descriptor, Maybe, SeoConfig } from "../model/config/seo-config.js";
+import { isSite, type SiteMark } from "../model/config/site.js";
+import { currentDeployment } from "../model/deployment.js";
 import { reportFailure } from "../model/log.js";
 import { withScope } from "../model/problems/report.js";
 import { pageOf } from "./page-of.js";
 import { readConfig } from "./read/config.js";
 import type { Layer } from "./read/layer.js";
+import { siteContext, withoutSettings } from "./read/site.js";
 import { writeTags } from "./write/tags.js";
 
 /**
  * Merges configs, parent first, into descriptors for a `meta` export.
  * @example export const meta = ({ data }) => getSeoMeta(site, getProductSeo(data.product));
  */
-export function getSeoMeta(...configs: Array<Maybe<SeoConfig>>): Descriptor[] {
+export function getSeoMeta(...configs: Array<Maybe<SeoConfig | SiteMark>>): Descriptor[] {
   const route = { id: "getSeoMeta" };
   const layers: Layer[] = [];
   withScope({ route: route.id }, () => {
     for (const config of configs) {
       try {
-        if (config) layers.push(...readConfig(config, route));
+        if (config) layers.push(...readConfig(withoutSettings(config), route));
       } catch (cause) {
         reportFailure("A config of getSeoMeta", cause);
       }
     }
   });
-  return writeTags(pageOf(layers, {}));
+  const site = configs.find(isSite);
+  return writeTags(pageOf(layers, site ? siteContext(site, currentDeployment(site)) : {}));
 }
 
 function sliceOf(tag: Descriptor): string {

@@ -7,6 +7,8 @@ import {
   useRouteError,
   type DataRouter,
 } from "react-router";
+import { DEPLOYMENT, type Deployment } from "../model/deployment.js";
+import { fields } from "../model/values.js";
 import type { BoundState } from "./use-page.js";
 
 /**
@@ -28,6 +30,7 @@ export function useReactRouterState(): BoundState {
     errors: rendered.current?.errors,
     routes: rendered.current?.matches,
     modules: framework?.routeModules,
+    deployment: fields(router?.staticContext)[DEPLOYMENT] as Deployment | undefined,
     spa: framework?.isSpaMode,
   };
 }

@@ -6,8 +6,10 @@ import {
   useRouteError,
 } from "@remix-run/react";
 import { useContext } from "react";
-// Remix is built on this package, and does not pass this context on.
-import { UNSAFE_DataRouterStateContext } from "react-router-dom";
+// Remix is built on this package, and does not pass these contexts on.
+import { UNSAFE_DataRouterContext, UNSAFE_DataRouterStateContext } from "react-router-dom";
+import { DEPLOYMENT, type Deployment } from "../model/deployment.js";
+import { fields } from "../model/values.js";
 import type { BoundState } from "./use-page.js";
 
 /**
@@ -17,6 +19,7 @@ import type { BoundState } from "./use-page.js";
 export function useRemixState(): BoundState {
   const framework = useContext(UNSAFE_RemixContext);
   const router = useContext(UNSAFE_DataRouterStateContext);
+  const served = useContext(UNSAFE_DataRouterContext)?.staticContext;
   return {
     matches: useMatches(),
     location: useLocation(),
@@ -25,6 +28,7 @@ export function useRemixState(): BoundState {
     errors: router?.errors,
     routes: router?.matches,
     modules: framework?.routeModules,
+    deployment: fields(served)[DEPLOYMENT] as Deployment | undefined,
     spa: framework?.isSpaMode,
   };
 }

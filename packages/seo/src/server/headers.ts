@@ -2,8 +2,19 @@ import { pageOf } from "../head/page-of.js";
 import { readRoutes, type RouterState } from "../head/read/routes.js";
 import { writeLinkHeader, writeRobotsHeader } from "../head/write/headers.js";
 import type { RouteMatch } from "../model/config/handle.js";
+import type { Site } from "../model/config/site.js";
+import {
+  currentDeployment,
+  DEPLOYMENT,
+  isPreview,
+  siteOf,
+  type Deployment,
+} from "../model/deployment.js";
+import { warn } from "../model/log.js";
 import { trimSlash } from "../model/url.js";
 import { fields, type Fields } from "../model/values.js";
+import { originFor } from "./origin.js";
+import { isPrerendering } from "./prerender.js";
 
 /** The part of Remix's and React Router's `EntryContext` that is read. */
 interface EntryContext {
@@ -24,17 +35,20 @@ interface EntryContext {
 }
 
 export interface SeoHeadersOptions {
+  /** Lets the head use the development server's origin, or choose among several. */
+  request?: Request;
   /** Append the canonical `Link` header. @default true */
   link?: boolean;
   /** Set `X-Robots-Tag` from the page's directives. @default true */
   robots?: boolean;
-  /** Keep the whole site out of search, for a preview deployment. Pages keep their cards. @default false */
-  noIndex?: boolean;
+  /** Send `noindex`, for a preview deployment. A site's own `noIndex` needs no repeating here. @default false */
+  noIndex?: Site["noIndex"];
 }
 
 /**
- * Gives a document the headers that agree with its head. Call it in `entry.server`, before the
- * response is made.
+ * Gives a document the headers that agree with its head. Call it in `entry.server`, before
+ * rendering: it also tells `<Seo>` which origin this request has.
+ * @example setSeoHeaders(headers, context, { request });
  */
 export function setSeoHeaders(
   headers: Headers,
@@ -44,10 +58,29 @@ export function setSeoHeaders(
   if (!context?.staticHandlerContext) {
     throw new TypeError("setSeoHeaders: the second argument must be entry.server's EntryContext");
   }
-  const page = pageOf(...readRoutes(routerState(context)));
+  const state = routerState(context);
+  const deployment = deploymentFor(siteOf(state.matches[0]?.handle), options.request);
+  Reflect.set(context.staticHandlerContext, DEPLOYMENT, deployment);
+
+  const page = pageOf(...readRoutes({ ...state, deployment }));
+  if (isPrerendering(options.request)) checkPrerendered(page.summary.canonical, state);
   if (options.link !== false) writeLinkHeader(headers, page);
   if (options.robots !== false) writeRobotsHeader(headers, page);
-  if (options.noIndex) forbidIndexing(headers);
+  if (deployment.noIndex || isPreview(options)) forbidIndexing(headers);
+}
+
+function deploymentFor(site: Site | undefined, request: Request | undefined): Deployment {
+  if (!request) return currentDeployment(site);
+  return { origin: originFor(site?.origin, request), noIndex: isPreview(site) };
+}
+
+/** The build saves `/about` as `about/index.html`, and most servers then redirect to `/about/`. */
+function checkPrerendered(canonical: string | undefined, { location }: RouterState): void {
+  if (location.pathname !== "/" && canonical?.endsWith(trimSlash(location.pathname))) {
+    warn(
+      "Prerendered pages are saved as folders, so react-router-serve and many static hosts redirect their canonical URLs to ones that end in a slash. Set `trailingSlash: true`, unless your host serves them as they are.",
+    );
+  }
 }
 
 /** Puts `noindex` first in `X-Robots-Tag`, in place of any `index`. */

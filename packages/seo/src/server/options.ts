@@ -1,10 +1,20 @@
 import * as z from "zod/mini";
+import type { ShareImage } from "../model/config/seo-config.js";
+import { isSite, type OriginSetting } from "../model/config/site.js";
+import { warn } from "../model/log.js";
+import { NO_ORIGIN } from "../model/problems/report.js";
+import { createUrlPolicy, type UrlPolicy, type UrlSettings } from "../model/url-policy.js";
 import { parseUrl } from "../model/url.js";
+import { fields, list } from "../model/values.js";
+import { originFor } from "./origin.js";
 
-/** Where the site is. Give the same values as in the root's SEO config. */
+/** Where the site is. Pass or spread what `defineSite` gives, or repeat the root's settings. */
 export interface SiteOptions {
-  /** The public origin, such as `https://shop.example`. */
-  origin: string;
+  /**
+   * The public origin, a list from which the request's host chooses, or a function of the request.
+   * @default the development server's in development, else the variable `ORIGIN` at run time
+   */
+  origin?: OriginSetting;
   /**
    * The router's basename, or a function that reads it from a trusted proxy's header.
    * @default the path of `origin`
@@ -21,10 +31,22 @@ export function isFunction(value: unknown): boolean {
 
 export const flag: z.ZodMiniType = z.optional(z.boolean("must be true or false"));
 
+export const previewFlag: z.ZodMiniType = z.optional(
+  z.custom(
+    (value) => typeof value === "boolean" || isFunction(value),
+    "must be true, false or a function",
+  ),
+);
+
 export const siteShape: Record<string, z.ZodMiniType> = {
-  origin: z.custom(
-    (value) => typeof value === "string" && parseUrl(value),
-    'must be an http(s) address such as "https://shop.example"',
+  // A variable that is not set leaves a gap, which is no mistake in the code.
+  origin: z.optional(
+    z.custom(
+      (value) =>
+        isFunction(value) ||
+        list(value).every((item) => item === "" || (typeof item === "string" && parseUrl(item))),
+      'must be an http(s) address such as "https://shop.example", a list of them, or a function',
+    ),
   ),
   basename: z.optional(
     z.custom(
@@ -48,6 +70,22 @@ export function checkOptions(
   throw new TypeError(`${caller}: ${problems.join("; ")}`);
 }
 
-export function basenameFor({ basename }: SiteOptions, request: Request): string {
-  return (typeof basename === "function" ? basename(request) : basename) || "/";
+/** The URL policy for one request. If it has no origin, the log says what to set. */
+export function policyFor(
+  options: SiteOptions & Omit<UrlSettings, "origin">,
+  request: Request,
+): UrlPolicy {
+  const { basename } = options;
+  const origin = originFor(options.origin, request);
+  if (!origin) warn(NO_ORIGIN);
+  return createUrlPolicy(
+    { ...options, origin },
+    (typeof basename === "function" ? basename(request) : basename) || "/",
+  );
+}
+
+/** Where a site's image route is. */
+export function imagePathOf(options: SiteOptions): string {
+  const { path } = fields(isSite(options) && options.shareImage) as ShareImage;
+  return path ?? "/og-image";
 }

@@ -1,7 +1,17 @@
 import * as z from "zod/mini";
-import { createUrlPolicy } from "../model/url-policy.js";
-import { parseUrl, PRIVATE_HOST } from "../model/url.js";
-import { basenameFor, checkOptions, flag, siteShape, type SiteOptions } from "./options.js";
+import { isSite } from "../model/config/site.js";
+import { isPreview } from "../model/deployment.js";
+import { PRIVATE_HOST } from "../model/url.js";
+import {
+  checkOptions,
+  flag,
+  imagePathOf,
+  policyFor,
+  siteShape,
+  type SiteOptions,
+} from "./options.js";
+import { forwardedUrl } from "./origin.js";
+import { isPrerendering } from "./prerender.js";
 
 export interface CanonicalRedirectOptions extends SiteOptions {
   /** End paths with a slash. @default false */
@@ -12,7 +22,7 @@ export interface CanonicalRedirectOptions extends SiteOptions {
    * @default []
    */
   allowHosts?: readonly string[];
-  /** Paths, without the basename, that are never redirected. @default ["/og-image"] */
+  /** Paths, without the basename, that are never redirected. @default the image route's */
   ignore?: readonly string[];
 }
 
@@ -28,11 +38,11 @@ export const redirectShape: Record<string, z.ZodMiniType> = {
 /**
  * A permanent redirect to the canonical host and slash form, or `undefined` when the request is
  * already there or is not for a document.
- * @example const redirect = getCanonicalRedirect(request, { origin }); if (redirect) return redirect;
+ * @example const redirect = getCanonicalRedirect(request, site); if (redirect) return redirect;
  */
 export function getCanonicalRedirect(
   request: Request,
-  options: CanonicalRedirectOptions,
+  options: CanonicalRedirectOptions = {},
 ): Response | undefined {
   checkOptions("getCanonicalRedirect", redirectShape, options);
   return findRedirect(request, options);
@@ -42,10 +52,13 @@ export function findRedirect(
   request: Request,
   options: CanonicalRedirectOptions,
 ): Response | undefined {
+  // A preview is on a host of its own, and its visitors must not be sent to the live site.
+  if (isSite(options) && isPreview(options)) return;
   const url = new URL(request.url);
-  if (!isDocument(request, url)) return;
-  const site = createUrlPolicy(options, basenameFor(options, request));
-  if ((options.ignore ?? ["/og-image"]).some((path) => url.pathname === site.base + path)) return;
+  if (!isDocument(request, url) || isPrerendering(request)) return;
+  const site = policyFor(options, request);
+  const ignored = options.ignore ?? [imagePathOf(options)];
+  if (!site.origin || ignored.some((path) => url.pathname === site.base + path)) return;
 
   // Joined as text, so that a path such as `//other.example` stays a path.
   const target = new URL(site.canonical(site.origin + url.pathname) as string);
@@ -74,9 +87,6 @@ function isDocument({ method, headers }: Request, url: URL): boolean {
 
 /** Scheme and port are not compared: behind a TLS proxy they never match, which would loop. */
 function isOwnHost({ headers }: Request, url: URL, own: string[]): boolean {
-  const forwarded =
-    headers.get("X-Forwarded-Host")?.split(",")[0] ??
-    /\bhost="?([^";,]+)/i.exec(headers.get("Forwarded") ?? "")?.[1];
-  const visited = (forwarded && parseUrl(`http://${forwarded.trim()}`)?.hostname) || url.hostname;
+  const visited = (forwardedUrl(headers) ?? url).hostname;
   return own.includes(url.hostname) || own.includes(visited) || PRIVATE_HOST.test(visited);
 }

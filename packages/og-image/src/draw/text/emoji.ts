@@ -18,6 +18,17 @@ export function splitEmoji(text: string): string[] {
 /** Reads one file of `@twemoji/svg`, if there is one by that name. */
 export type ReadEmoji = (file: string) => Promise<Uint8Array | undefined>;
 
+export interface EmojiSet {
+  /** Part of each card's cache key. */
+  readonly name: string;
+  readonly read: ReadEmoji;
+}
+
+/** The built-in set is packed in groups of sixteen code points, by an emoji's first. */
+export function shardOf(file: string): string {
+  return (parseInt(file, 16) >> 4).toString(16);
+}
+
 /** An emoji's image. A sequence that is newer than the set falls back to its first part. */
 export async function findEmoji(emoji: string, read: ReadEmoji): Promise<Uint8Array | undefined> {
   const codes = Array.from(emoji, (character) => character.codePointAt(0)?.toString(16));

@@ -1,3 +1,3 @@
-// scripts/embed-font.js writes this module during the build.
+// scripts/embed-assets.js writes this module during the build.
 export const ranges: Array<[number, number]>;
 export const files: Array<{ weight: number; base64: string }>;

@@ -8,6 +8,8 @@ export interface PreparedText {
   faces: LoadedFace[];
   /** SVG images by emoji. */
   emoji: Map<string, Uint8Array>;
+  /** Some emoji has no image. */
+  lacksEmoji: boolean;
   warnings: string[];
 }
 
@@ -64,7 +66,13 @@ export async function prepareText(
   );
 
   const { faces, missing } = chooseFonts(configured, demand, load);
-  walk(tree, ({ props: { style } }) => {
+  // An emoji that nothing can draw would be a box.
+  const lost = [...wanted].filter(
+    (sign) => !emoji.has(sign) && missing.some((character) => sign.includes(character)),
+  );
+  walk(tree, ({ props }) => {
+    const { style } = props;
+    if (lost.length) props.children = props.children.map((child) => without(child, lost));
     if (!style.fontFamily) return;
     const named = familiesOf(style.fontFamily).flatMap((family) =>
       faces.filter((face) => isFamily(face, family)),
@@ -74,8 +82,16 @@ export async function prepareText(
   return {
     faces: faces.map(load),
     emoji,
+    lacksEmoji: emoji.size < wanted.size,
     warnings: missing.length ? [describeMissing(missing)] : [],
   };
+}
+
+function without<Child>(child: Child, signs: string[]): Child | string {
+  if (typeof child !== "string") return child;
+  return splitEmoji(child)
+    .filter((part) => !signs.includes(part))
+    .join("");
 }
 
 function familiesOf(value: unknown): string[] {

@@ -13,14 +13,14 @@ interface Fonts {
   fingerprint: string;
 }
 
-/** Reads the `fonts` option. A font that cannot be used is an error here, not on the first card. */
+/** Reads the `fonts` option, and throws if one cannot be used. */
 export function readFonts(fonts: ReadonlyArray<string | FontFile>): Fonts {
   const all = fonts.map((font, index) => {
     try {
       return typeof font === "string" ? readPackage(font) : readFile(font, index);
     } catch (cause) {
       const name = typeof font === "string" ? font : font.name;
-      throw new Error(`createOgImage: the font "${name}" cannot be read: ${describe(cause)}`, {
+      throw new Error(`the font "${name}" cannot be read: ${describe(cause)}`, {
         cause,
       });
     }

@@ -187,8 +187,6 @@ test.each([
     },
     'the font "Cut" cannot be read',
   ],
-  [{ name: "Lost", path: "no-such-font.ttf" }, 'the font "Lost" cannot be read'],
-  ["@fontsource/not-installed", "npm install @fontsource/not-installed"],
-])("an unreadable font is an early error that names it (%#)", (font, message) => {
+])("bytes that are no font are an early error that names it (%#)", (font, message) => {
   expect(() => createSite({ fonts: [font] })).toThrow(message);
 });

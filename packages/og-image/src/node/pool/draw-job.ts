@@ -1,6 +1,4 @@
 import { readFileSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import { encode } from "../engines/encode.js";
 import type { Draw } from "../../draw/engine.js";
 import { shrink } from "../photos/shrink.js";
@@ -9,7 +7,7 @@ import { timed, type Job, type Outcome, type Timings } from "../../draw/renderer
 import type { Face, LoadedFace } from "../../draw/text/face.js";
 import { readRanges } from "../fonts/font-file.js";
 import { prepareText } from "../../draw/text/prepare-text.js";
-import { findPackage } from "../locate.js";
+import { readTwemoji } from "../../draw/text/twemoji.js";
 import type { Setup } from "./messages.js";
 
 /** What a worker does with each job: photos and fonts, layout, raster, encode. */
@@ -21,18 +19,15 @@ export async function createDrawer({
   const { draw }: { draw: Draw } = await (engine === "takumi"
     ? import("../engines/takumi.js")
     : import("../engines/satori.js"));
-  const emojiFolder = findPackage("@twemoji/svg") ?? "";
-  const readEmoji = (file: string): Promise<Uint8Array | undefined> =>
-    readFile(join(emojiFolder, file)).catch(() => undefined);
 
-  return async ({ tree, photos: slots, sources }) => {
+  return async ({ tree, photos: slots, sources, format }) => {
     const timings: Timings = {};
     const [decoded, text] = await timed(timings, "decode", () =>
       Promise.all([
         Promise.allSettled(
           slots.map((slot) => shrink(sources[slot.source] as Uint8Array, slot, photoPixels)),
         ),
-        prepareText(tree, faces, readEmoji, load),
+        prepareText(tree, faces, readTwemoji, load),
       ]),
     );
     const broken = slots.flatMap(({ source }, index) => {
@@ -42,7 +37,7 @@ export async function createDrawer({
     if (broken.length) return { broken };
 
     const photos = decoded.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
-    const lossless = slots.every(({ logo }) => logo);
+    const lossless = !format && slots.every(({ logo }) => logo);
     const drawn = await draw({
       tree,
       photos,

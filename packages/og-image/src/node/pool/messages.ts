@@ -11,7 +11,9 @@ export interface Setup {
   memory: number;
 }
 
-export type Reply = ({ outcome: Outcome } | { error: string }) & {
+export type Reply = (
+  { outcome: Outcome } | { error: string; /** The engine did not load. */ isFatal?: boolean }
+) & {
   /** It has outgrown its memory and should get no further job. */
   spent: boolean;
 };

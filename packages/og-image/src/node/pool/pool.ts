@@ -1,69 +1,101 @@
 import { availableParallelism } from "node:os";
-import type { Engine } from "../../draw/engine.js";
-import type { Settings } from "../../route/options/options.js";
-import { timed, type Renderer, type Timings } from "../../draw/renderer.js";
+import { isDevelopment } from "../../base/environment.js";
+import { describe, UnavailableError } from "../../base/errors.js";
 import { checkThemeFont } from "../../card/theme.js";
+import type { Engine } from "../../draw/engine.js";
+import { timed, type Renderer, type Timings } from "../../draw/renderer.js";
+import type { Settings } from "../../route/options/options.js";
 import { readFonts } from "../fonts/read-fonts.js";
 import { findPackage, versionOf } from "../locate.js";
+import type { Setup } from "./messages.js";
 import { startWorker, type WorkerProcess } from "./worker-process.js";
 
 const SATORI: Engine = { name: "satori", packages: ["satori", "@resvg/resvg-js"] };
 
-/** Draws in child processes, which start when there is work for them. */
-export function createPool({ engine = SATORI, fonts, limits, theme, workers }: Settings): Renderer {
-  const { faces, fingerprint } = readFonts(fonts);
-  checkThemeFont(theme, faces);
-  const versions = [...engine.packages, "sharp", "@twemoji/svg"].map((name) => {
-    const root = findPackage(name);
-    if (!root)
-      throw new Error(
-        `createOgImage: the ${engine.name} engine needs ${name}. Run: npm install ${name}`,
-      );
-    return `${name}@${versionOf(root)}`;
-  });
-  const capacity = workers ?? Math.min(2, availableParallelism());
-  const idle: WorkerProcess[] = [];
-  const waiting: Array<() => void> = [];
-  let busy = 0;
+interface Workers {
+  /** Each with the `id` of what it was started with. */
+  idle: Array<{ worker: WorkerProcess; id: string }>;
+  waiting: Array<() => void>;
+  busy: number;
+}
 
-  async function take(): Promise<WorkerProcess> {
-    if (busy < capacity) busy++;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
+/** What the workers are started with. */
+interface Plan {
+  setup: Setup;
+  fingerprint: string;
+  id: string;
+}
+
+/** Draws in child processes. Nothing is looked up, read or started until a card is asked for. */
+export function createPool(settings: Settings): Renderer {
+  const capacity = settings.workers ?? Math.min(2, availableParallelism());
+  const workers = isDevelopment() ? sharedWorkers() : noWorkers();
+  let plan: Plan | undefined;
+
+  async function take({ setup, id }: Plan): Promise<WorkerProcess> {
+    if (workers.busy < capacity) workers.busy++;
+    else await new Promise<void>((resolve) => workers.waiting.push(resolve));
     // The one used last has the warmest caches.
-    let worker = idle.pop();
-    while (worker && !worker.alive) worker = idle.pop();
-    return (
-      worker ??
-      startWorker({
-        engine: engine.name,
-        faces,
-        photoPixels: limits.photoPixels,
-        memory: limits.workerMemory,
-      })
-    );
+    for (let last = workers.idle.pop(); last; last = workers.idle.pop()) {
+      if (last.worker.alive && last.id === id) return last.worker;
+      void last.worker.stop();
+    }
+    return startWorker(setup);
   }
 
   return {
     capacity,
-    fingerprint: async () => [...versions, fingerprint].join(),
+    fingerprint: async () => (plan ??= makePlan(settings)).fingerprint,
     async draw(job) {
+      const current = (plan ??= makePlan(settings));
       const timings: Timings = {};
       let worker: WorkerProcess | undefined;
       try {
-        worker = await timed(timings, "queue", take);
-        const outcome = await worker.run(job, limits.renderTime);
+        worker = await timed(timings, "queue", () => take(current));
+        const outcome = await worker.run(job, settings.limits.renderTime);
         return "image" in outcome
           ? { ...outcome, timings: { ...timings, ...outcome.timings } }
           : outcome;
       } finally {
-        if (worker) idle.push(worker);
-        const next = waiting.shift();
+        if (worker) workers.idle.push({ worker, id: current.id });
+        const next = workers.waiting.shift();
         if (next) next();
-        else busy--;
+        else workers.busy--;
       }
     },
     async close() {
-      await Promise.all(idle.splice(0).map((worker) => worker.stop()));
+      await Promise.all(workers.idle.splice(0).map(({ worker }) => worker.stop()));
     },
   };
+}
+
+function noWorkers(): Workers {
+  return { idle: [], waiting: [], busy: 0 };
+}
+
+/** A development server makes a new route on every edit and never closes the old one, so all share one set. */
+function sharedWorkers(): Workers {
+  const global = globalThis as Record<symbol, Workers | undefined>;
+  return (global[Symbol.for("masthead.workers")] ??= noWorkers());
+}
+
+function makePlan({ engine = SATORI, fonts, limits, theme }: Settings): Plan {
+  try {
+    const versions = [...engine.packages, "sharp"].map((name) => {
+      const root = findPackage(name);
+      if (!root)
+        throw new Error(`the ${engine.name} engine needs ${name}. Run: npm install ${name}`);
+      return `${name}@${versionOf(root)}`;
+    });
+    const { faces, fingerprint } = readFonts(fonts);
+    checkThemeFont(theme, faces);
+    const { photoPixels, workerMemory: memory } = limits;
+    return {
+      setup: { engine: engine.name, faces, photoPixels, memory },
+      fingerprint: [...versions, fingerprint].join(),
+      id: [...versions, fingerprint, photoPixels, memory].join(),
+    };
+  } catch (cause) {
+    throw new UnavailableError(describe(cause), { cause });
+  }
 }

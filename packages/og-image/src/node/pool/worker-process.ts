@@ -1,5 +1,6 @@
-import { fork } from "node:child_process";
+import { fork, type ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import { describe, UnavailableError } from "../../base/errors.js";
 import type { Job, Outcome } from "../../draw/renderer.js";
 import { workerScript } from "../locate.js";
 import type { Reply, Setup } from "./messages.js";
@@ -12,7 +13,7 @@ export interface WorkerProcess {
   stop(): Promise<void>;
 }
 
-/** A development server makes a new route on every edit, and never closes the old one. */
+/** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_TIME = 300_000;
 
 /**
@@ -26,41 +27,65 @@ const ALLOCATORS = {
   MIMALLOC_PURGE_DELAY: "1000",
 };
 
+const REMEDY =
+  "The host must allow child processes, and have @masthead/og-image installed with its dependencies, for its own platform.";
+
+function unavailable(reason: string): UnavailableError {
+  return new UnavailableError(
+    `${reason.trim().split("\n", 2).join(" ").replace(/\.$/, "")}. ${REMEDY}`,
+  );
+}
+
+function spawn(): ChildProcess {
+  try {
+    return fork(workerScript(), [String(process.pid)], {
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      // The server's own flags, such as --inspect or a loader, are not for the workers.
+      execArgv: ["--expose-gc", "--max-semi-space-size=4"],
+      env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
+    });
+  } catch (cause) {
+    throw unavailable(`no worker process starts: ${describe(cause)}`);
+  }
+}
+
 export function startWorker(setup: Setup): WorkerProcess {
-  const child = fork(workerScript(), [String(process.pid)], {
-    serialization: "advanced",
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-    // The server's own flags, such as --inspect or a loader, are not for the workers.
-    execArgv: ["--expose-gc", "--max-semi-space-size=4"],
-    env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
-  });
+  const child = spawn();
   let alive = true;
+  let hasReplied = false;
   let stderr = "";
   let settle: ((reply: Reply | Error) => void) | undefined;
   let timer: NodeJS.Timeout | undefined;
 
   const ended = new Promise<void>((resolve) => {
-    function end(cause: string): void {
+    function end(cause: string, signal?: string | null): void {
       alive = false;
       clearTimeout(timer);
-      settle?.(
-        new Error(
-          `The render worker ${cause}${stderr && `: ${stderr.trim().split("\n", 2).join(" ")}`}`,
-        ),
-      );
+      // Node prints where an error was thrown before the error itself.
+      const said = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split("\n", 2).join(" ");
+      const message = `render worker ${cause}${said && `: ${said}`}`;
+      // A signal may come from one card, or from outside. An exit before any reply will come again.
+      settle?.(hasReplied || signal ? new Error(`The ${message}`) : unavailable(`the ${message}`));
       resolve();
     }
     child.on("error", (error) => end(`failed (${error.message})`));
-    child.on("close", (code, signal) => end(`ended with ${signal ?? `exit code ${code}`}`));
+    child.on("close", (code, signal) => end(`ended with ${signal ?? `exit code ${code}`}`, signal));
   });
   child.stderr?.on("data", (chunk) => (stderr = (stderr + chunk).slice(0, 1000)));
-  child.on("message", (reply: Reply) => settle?.(reply));
-  // A failed send means that the process has ended, which is reported above.
-  child.send(setup, () => {});
+  child.on("message", (reply: Reply) => {
+    hasReplied = true;
+    settle?.(reply);
+  });
+  // A send that fails, or is missing, means that the process has ended, which is reported above.
+  const send = (message: Setup | Job): void => void child.send?.(message, () => {});
+  send(setup);
 
   /** An idle worker does not keep a script from exiting. */
   function hold(method: "ref" | "unref"): void {
-    for (const handle of [child, child.channel, child.stderr as Socket | null]) handle?.[method]();
+    // Bun's channel has neither method.
+    for (const handle of [child, child.channel, child.stderr as Socket | null])
+      handle?.[method]?.();
   }
   hold("unref");
 
@@ -84,7 +109,12 @@ export function startWorker(setup: Setup): WorkerProcess {
           if (reply instanceof Error || reply.spent) void stop();
           else timer = setTimeout(stop, IDLE_TIME).unref();
           if (reply instanceof Error) reject(reply);
-          else if ("error" in reply) reject(new Error(reply.error));
+          else if ("error" in reply)
+            reject(
+              reply.isFatal
+                ? unavailable(`the engine does not load: ${reply.error}`)
+                : new Error(reply.error),
+            );
           else resolve(reply.outcome);
         };
         stderr = "";
@@ -94,7 +124,7 @@ export function startWorker(setup: Setup): WorkerProcess {
           () => settle?.(new Error(`The render took over ${deadline} ms (limits.renderTime)`)),
           deadline,
         );
-        child.send(job, () => {});
+        send(job);
       }),
   };
 }

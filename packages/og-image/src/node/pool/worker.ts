@@ -37,16 +37,19 @@ process.once("message", (setup: Setup) => {
   let drawn = 0;
 
   process.on("message", async (job: Job) => {
-    const result = await ready
-      .then((draw) => draw(job))
-      .then(
-        (outcome) => ({ outcome }),
-        (cause) => ({ error: describe(cause) }),
-      );
+    const result = await ready.then(
+      (draw) =>
+        draw(job).then(
+          (outcome) => ({ outcome }),
+          (cause) => ({ error: describe(cause) }),
+        ),
+      (cause) => ({ error: describe(cause), isFatal: true }),
+    );
     const resident = process.memoryUsage.rss();
     // After a failure, an engine's WebAssembly may be left in a broken state.
     const spent =
       resident > setup.memory ||
+      "isFatal" in result ||
       ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
     process.send?.({ ...result, spent } satisfies Reply);
     // Not at once: the parent often wakes on this same core, and would have to wait for it.

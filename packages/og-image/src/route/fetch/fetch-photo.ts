@@ -3,12 +3,13 @@ import { concat, fromBase64, utf8 } from "../../base/bytes.js";
 import { withDeadline } from "../../base/errors.js";
 import { discard, get, readBody, type Transport } from "./transport.js";
 
-type Rules = Pick<Settings, "origin" | "imageHosts" | "limits">;
+type Rules = Pick<Settings, "imageHosts" | "limits">;
 
 /** A photo's bytes, from a data URI, the origin or an allowed host. Throws the reason if not. */
 export async function fetchPhoto(
   src: string,
-  { origin, imageHosts, limits }: Rules,
+  origin: string,
+  { imageHosts, limits }: Rules,
   transport: Transport,
 ): Promise<Uint8Array> {
   const tooLarge = (): Error =>
@@ -18,6 +19,8 @@ export async function fetchPhoto(
     if (bytes.length > limits.photoBytes) throw tooLarge();
     return bytes;
   }
+
+  if (!origin && !/^\w+:/.test(src)) throw new Error("it is a path, and the site has no `origin`");
 
   function refuse(url: URL): string | undefined {
     if (!/^https?:$/.test(url.protocol)) return "it is no http(s) address or data URI";
@@ -31,7 +34,7 @@ export async function fetchPhoto(
     async (signal) => {
       // Formats that every engine reads: a CDN would otherwise choose AVIF.
       const response = await get(
-        new URL(src, origin),
+        new URL(src, origin || undefined),
         "image/jpeg,image/png,image/*;q=0.5",
         signal,
         transport,

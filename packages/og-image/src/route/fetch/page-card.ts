@@ -25,8 +25,9 @@ export function isLocalPath(path: string): boolean {
  * Gives the reason if it has no card, and throws if the site cannot be reached.
  */
 export function readPageCard(
+  origin: string,
   path: string,
-  { origin, limits, onError }: Settings,
+  { limits, onError }: Settings,
   transport: Transport,
 ): Promise<PageCard | string> {
   return withDeadline(
@@ -64,9 +65,10 @@ export function readPageCard(
   );
 }
 
-async function readHead(
+/** A page's `masthead:card` tag and its first `og:image`. */
+export async function readHead(
   response: Response,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<{ json?: string; image?: string }> {
   const found: { json?: string; image?: string } = {};
   let ended = false;

@@ -48,7 +48,7 @@ export function discard(response: Response): void {
 /** Hands each piece of a body to `take` until that returns true, then lets the rest go. */
 export async function readBody(
   response: Response,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   take: (chunk: Uint8Array) => boolean,
 ): Promise<void> {
   const reader = response.body?.getReader();
@@ -59,7 +59,7 @@ export async function readBody(
       !next.done && !take(next.value);
       next = await reader.read()
     )
-      signal.throwIfAborted();
+      signal?.throwIfAborted();
   } finally {
     reader.cancel().catch(() => {});
   }

@@ -35,12 +35,23 @@ export interface Limits {
   memoryCache: number;
 }
 
+/** As a variable that is not set leaves it. */
+type Unset<T> = T | null | undefined;
+
+/** What `defineSite` gives can be passed as these, or spread into them. */
 export interface OgImageOptions<Custom extends Schemas = Schemas> {
-  /** The site's public origin. Pages and photos are requested from it. */
-  origin: string;
+  /**
+   * The site's public origin, from which pages and photos are requested. With a list, the request's
+   * host chooses, and one that is not listed gets the first. A function must check the host itself.
+   * @default the development server's in development, else the variable `ORIGIN` at run time
+   */
+  origin?: Unset<string> | ReadonlyArray<Unset<string>> | ((request: Request) => Unset<string>);
   /** The router's basename, for `url`. @default the path of `origin` */
   basename?: string;
-  /** Where this route is, without the basename. @default "/og-image" */
+  /**
+   * Where this route is: a path without the basename, or its whole URL if it is a separate service.
+   * @default the site's `shareImage.path`, else "/og-image"
+   */
   path?: string;
   /** Colours, logo and font of the built-in templates. */
   theme?: Partial<Theme>;
@@ -59,7 +70,7 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
    */
   imageHosts?: readonly string[];
   /** Keys for `url`. The first signs, and any of them verifies. */
-  secrets?: readonly string[];
+  secrets?: ReadonlyArray<Unset<string>>;
   /** Change it to draw every card anew, and to give `url` new URLs. */
   version?: string | number;
   /** A store behind the memory cache, which outlives the process and can be shared. */
@@ -68,6 +79,11 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
   fetch?: (request: Request, info: object & { context?: unknown }) => Response | Promise<Response>;
   /** Hears of failed cards, refused photos, missing glyphs and store faults. @default console.error */
   onError?: (error: Error) => void;
+  /**
+   * Lets cache writes finish after the response, on a host that would stop them.
+   * @default the one on the loader's `context`, `context.ctx` or `context.cloudflare.ctx`
+   */
+  waitUntil?: (work: Promise<unknown>) => void;
   /** @default satori with resvg */
   engine?: Engine;
   /** How many worker processes may run. @default 2, or 1 on a single core */
@@ -78,11 +94,12 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
 /** The options, checked and with their defaults. */
 export interface Settings extends Omit<
   OgImageOptions,
-  "theme" | "templates" | "limits" | "defaultCard" | "version"
+  "origin" | "theme" | "templates" | "limits" | "defaultCard" | "version"
 > {
-  /** With no slash at its end. */
-  basename: string;
+  origin: readonly URL[] | ((request: Request) => unknown);
   path: string;
+  /** The origin of this route, if it is a separate service. */
+  service?: string;
   theme: Theme;
   templates: Map<string, Template<PropsSchema>>;
   defaultCard?: Card;
@@ -91,5 +108,7 @@ export interface Settings extends Omit<
   secrets: readonly string[];
   version?: string;
   onError: (error: Error) => void;
+  /** For a fault of the host or the set-up, which every request would meet. */
+  onErrorOnce: (error: Error) => void;
   limits: Limits;
 }

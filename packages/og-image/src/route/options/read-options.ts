@@ -2,7 +2,9 @@ import * as z from "zod";
 import { BUILT_IN } from "../../card/templates/built-in.js";
 import type { Limits, Settings } from "./options.js";
 import { parseOptions } from "../../base/parse-options.js";
-import { DEFAULT_THEME } from "../../card/theme.js";
+import { checkThemeFont, DEFAULT_THEME } from "../../card/theme.js";
+import { fontFault } from "../../draw/text/check-font.js";
+import { withoutSiteFields } from "./site-fields.js";
 
 const MIB = 1024 * 1024;
 
@@ -20,18 +22,32 @@ const LIMITS: Limits = {
 const text = z.string().min(1);
 const callable = z.custom((value) => typeof value === "function", "Expected a function");
 const localPath = z.string().regex(/^\/(?!\/)[^?#\s]*$/, 'Expected a path such as "/shop"');
+const NO_URL = 'Expected an http(s) address such as "https://shop.example"';
+const webUrl = z.url({ protocol: /^https?$/, error: NO_URL });
+/** A variable that is not set is no mistake in the code, and must not stop the server. */
+const unset = z.literal(["", null, undefined]).transform(() => undefined);
 const hasKeys = (keys: string[], message: string): z.ZodType =>
   z.custom((value) => keys.every((key) => key in Object(value)), message);
 
 const schema = z.strictObject({
-  origin: z.url({
-    protocol: /^https?$/,
-    error: 'Expected an http(s) address such as "https://shop.example"',
-  }),
+  origin: z
+    .union(
+      [callable, webUrl.or(unset), z.array(webUrl.or(unset))],
+      `${NO_URL}, a list of them, or a function`,
+    )
+    .optional(),
   basename: localPath.optional(),
-  path: localPath.default("/og-image"),
+  path: z
+    .union([localPath, webUrl], 'Expected a path such as "/og-image", or a URL')
+    .default("/og-image"),
   theme: z
-    .strictObject({ background: text, foreground: text, accent: text, logo: text, font: text })
+    .strictObject({
+      background: text,
+      foreground: text,
+      accent: text,
+      logo: text.or(unset),
+      font: text,
+    })
     .partial()
     .optional(),
   templates: z
@@ -75,11 +91,12 @@ const schema = z.strictObject({
         ),
     )
     .default([]),
-  secrets: z.array(text).default([]),
-  version: z.union([text, z.number()]).transform(String).optional(),
+  secrets: z.array(text.or(unset)).default([]),
+  version: z.union([text, z.number()]).transform(String).or(unset).optional(),
   cache: hasKeys(["get", "set"], "Expected a store, such as diskCache() gives").optional(),
   fetch: callable.optional(),
   onError: callable.optional(),
+  waitUntil: callable.optional(),
   engine: hasKeys(["name", "packages"], "Expected an engine, such as takumi() gives").optional(),
   workers: z.int().min(1).max(64).optional(),
   limits: z
@@ -97,32 +114,70 @@ const schema = z.strictObject({
     .optional(),
 });
 
-/** @param platformLimits Defaults that differ on this platform. */
+/**
+ * Throws for a mistake in the code. What depends on the host is looked at when a card is asked for.
+ * @param platformLimits Defaults that differ on this platform.
+ */
 export function readOptions(options: unknown, platformLimits?: Partial<Limits>): Settings {
-  const parsed = parseOptions("createOgImage", schema, options);
+  const parsed = parseOptions("createOgImage", schema, withoutSiteFields(options));
   const given = parsed as unknown as Settings;
-  const { origin, pathname } = new URL(given.origin);
-  const templates = new Map(
-    Object.entries({ ...BUILT_IN, ...parsed.templates }),
-  ) as Settings["templates"];
-  if (given.defaultCard && !templates.has(given.defaultCard.template)) {
-    throw new TypeError(
-      `createOgImage: defaultCard names the unknown template "${given.defaultCard.template}"`,
-    );
-  }
-
-  return {
+  const { origin, path } = parsed;
+  const service = path.startsWith("/") ? undefined : new URL(path);
+  const settings: Settings = {
     ...given,
-    origin,
-    templates,
-    basename: (given.basename ?? pathname).replace(/\/$/, ""),
+    ...reporters(given.onError),
+    origin:
+      typeof origin === "function"
+        ? given.origin
+        : [origin].flat().flatMap((href) => (href ? new URL(href as string) : [])),
+    path: service?.pathname ?? path,
+    service: service?.origin,
+    secrets: given.secrets.filter(Boolean),
+    templates: new Map(
+      Object.entries({ ...BUILT_IN, ...parsed.templates }),
+    ) as Settings["templates"],
     theme: { ...DEFAULT_THEME, ...defined(given.theme) },
     limits: { ...LIMITS, ...platformLimits, ...defined(given.limits) },
-    onError(error) {
-      const log = (): void => console.error(`[masthead] ${error.message}`);
-      // A reporter that throws or rejects must not fail the card too.
-      if (given.onError) (async () => given.onError(error))().catch(log);
-      else log();
+  };
+  checkNames(settings);
+  return settings;
+}
+
+/** What can be checked of the fonts and the default card without reading a file. */
+function checkNames({ defaultCard, templates, fonts, theme }: Settings): void {
+  if (defaultCard && !templates.has(defaultCard.template)) {
+    throw new TypeError(
+      `createOgImage: defaultCard names the unknown template "${defaultCard.template}"`,
+    );
+  }
+  const files = fonts.filter((font) => typeof font !== "string");
+  for (const { name, data } of files) {
+    const fault = data && fontFault(data instanceof ArrayBuffer ? new Uint8Array(data) : data);
+    if (fault) throw new TypeError(`createOgImage: the font "${name}" cannot be read: ${fault}`);
+  }
+  // A package's family is in its files.
+  if (files.length === fonts.length)
+    checkThemeFont(
+      theme,
+      files.map(({ name }) => ({ family: name })),
+    );
+}
+
+function reporters(given?: Settings["onError"]): Pick<Settings, "onError" | "onErrorOnce"> {
+  const reported = new Set<string>();
+  function onError(error: Error): void {
+    const log = (): void => console.error(`[masthead] ${error.message}`);
+    // A reporter that throws or rejects must not fail the card too.
+    if (given) (async () => given(error))().catch(log);
+    else log();
+  }
+  return {
+    onError,
+    onErrorOnce(error) {
+      if (reported.has(error.message)) return;
+      if (reported.size >= 100) reported.clear();
+      reported.add(error.message);
+      onError(error);
     },
   };
 }

@@ -41,6 +41,7 @@ const shareImageObject = shape<Omit<ShareImageFields, "enabled"> & { ifEnabled?:
   props: (value, field) =>
     isRecord(value) ? (json(value, field) as JsonObject) : report("object", field, value),
   path: url,
+  files: flag,
   version: scalar,
 });
 

@@ -1,4 +1,5 @@
 import type { Descriptor } from "../../model/config/seo-config.js";
+import type { Deployment } from "../../model/deployment.js";
 import type { Identity } from "../standards/tag-identity.js";
 
 /** What one config, or one list of descriptors, says. Every value in it has been parsed. */
@@ -29,6 +30,8 @@ export interface PageContext {
   basename?: string;
   /** An error boundary is showing. */
   failed?: boolean;
+  /** Its origin counts where no layer gives one. */
+  deployment?: Deployment;
 }
 
 /**
@@ -103,6 +106,7 @@ export interface ShareImageFields {
   template?: string;
   props?: JsonObject;
   path?: string;
+  files?: boolean;
   version?: string;
 }
 

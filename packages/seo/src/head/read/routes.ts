@@ -1,4 +1,5 @@
 import type { RouteMatch, SeoArgs } from "../../model/config/handle.js";
+import { currentDeployment, siteOf, type Deployment } from "../../model/deployment.js";
 import { report, reportThrow, withScope } from "../../model/problems/report.js";
 import { trimSlash } from "../../model/url.js";
 import { fields, isRecord, list, type Fields } from "../../model/values.js";
@@ -8,6 +9,7 @@ import type { Layer, PageContext, Route } from "./layer.js";
 import { adoptPageTags, belowExport } from "./meta-export.js";
 import { call } from "./parsers.js";
 import { routePath, spellPath } from "./route-path.js";
+import { siteContext, withoutSettings } from "./site.js";
 
 /** A router's state, in the one shape that the component and the headers share. */
 export interface RouterState {
@@ -25,11 +27,16 @@ export interface RouterState {
   shell?: boolean;
   /** `<Seo>` is asking, which may stand where `<Meta />` did. */
   rendersHead?: boolean;
+  /** What `setSeoHeaders` chose for this request. */
+  deployment?: Deployment;
 }
 
 /** Turns the rendered routes into layers, root first. */
 export function readRoutes(state: RouterState): [Layer[], PageContext] {
   const { location, errors, shell, basename } = state;
+  const site = siteOf(state.matches[0]?.handle);
+  const deployment = state.deployment ?? currentDeployment(site);
+  const origin = site && deployment.origin;
   const boundary = state.matches.findIndex((match) => errors && match.id in errors);
   const failed = boundary >= 0;
   const matches = state.matches
@@ -49,7 +56,16 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
   const layers = matches.flatMap((match, index) => {
     const { id, pathname, params, data, error } = match;
     const module = fields(state.modules?.[id]);
-    const args: SeoArgs = { ...location, id, params, data, loaderData: data, matches, error };
+    const args: SeoArgs = {
+      ...location,
+      id,
+      params,
+      data,
+      loaderData: data,
+      origin,
+      matches,
+      error,
+    };
     const { seo } = fields(match.handle);
     const isAncestor = shell || trimSlash(pathname) !== trimSlash(leaf?.pathname ?? "");
     const route: Route = {
@@ -101,12 +117,13 @@ export function readRoutes(state: RouterState): [Layer[], PageContext] {
   });
 
   if (lastExport?.route.isAncestor && !shell) adoptPageTags(lastExport, basename);
-  return [layers, { ...(!shell && { ...location, path }), basename, failed }];
+  const context = siteContext(site, deployment, basename);
+  return [layers, { ...(!shell && { ...location, path }), ...context, failed }];
 }
 
 /** One item of `handle.seo`. The item, or any field of it, may be a function. */
 export function readSource(source: unknown, args: unknown, route: Route): Layer[] {
-  let config = call(source, args);
+  let config = withoutSettings(call(source, args));
   if (isRecord(config)) {
     const called = (config = { ...config });
     for (const key in called) if (key !== "titleTemplate") called[key] = call(called[key], args);

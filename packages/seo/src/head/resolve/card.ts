@@ -1,5 +1,6 @@
+import { isDevelopment } from "../../model/environment.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
-import type { ShareImageFields } from "../read/layer.js";
+import type { Merged } from "../merge/merged.js";
 import { mapStrings } from "./map-strings.js";
 import type { PageSummary } from "./page.js";
 
@@ -17,14 +18,21 @@ const MAX_URL_LENGTH = 2048;
  * @param image The page's first image.
  */
 export function resolveCard(
-  { template = "page", props, path = "/og-image", version }: ShareImageFields,
+  { shareImage = {}, origin: fixedOrigin }: Merged,
   { title, description, siteName, noIndex }: PageSummary,
   urls: UrlPolicy,
   self?: string,
   image?: string,
 ): Card | undefined {
+  const { template = "page", props, path = "/og-image", files, version } = shareImage;
   const route = urls.absolute(path);
   if (!route) return;
+  // No file is written in development, where the image route answers if the app has one.
+  const fileUrl = (name: string): string | undefined =>
+    files && !isDevelopment() ? urls.absolute(`/og-images/${name}.jpg`) : undefined;
+  // A separate service cannot tell by its own host which of the site's domains is meant.
+  const site =
+    fixedOrigin || urls.isOwn(route) ? "" : `&site=${encodeURIComponent(`${urls.origin}`)}`;
 
   if (!noIndex && title && self && urls.isOwn(self)) {
     const json = JSON.stringify({
@@ -34,10 +42,15 @@ export function resolveCard(
       ),
       version,
     });
-    const url = `${route}?path=${encodeURIComponent(self.slice(urls.origin?.length))}&v=${hash(json)}`;
+    const v = hash(json);
+    const page = encodeURIComponent(self.slice(urls.origin?.length));
+    const url = fileUrl(v) ?? `${route}?path=${page}&v=${v}${site}`;
     if (url.length < MAX_URL_LENGTH) return { url, json };
   }
-  return { url: version ? `${route}?v=${hash(version)}` : route };
+  const v = version ? hash(version) : "";
+  return {
+    url: fileUrl(`default${v}`) ?? route + `${v && `&v=${v}`}${site}`.replace("&", "?"),
+  };
 }
 
 /** Two 32-bit multiplicative hashes. Synchronous, and the same in every runtime. */

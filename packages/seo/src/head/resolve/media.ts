@@ -29,8 +29,7 @@ export function resolveMedia(
     };
 
   const photo = media.find(({ kind }) => kind === "image")?.url;
-  const card =
-    merged.shareImage?.enabled && resolveCard(merged.shareImage, summary, urls, self, photo);
+  const card = merged.shareImage?.enabled && resolveCard(merged, summary, urls, self, photo);
   if (!card) return { media };
   const alt = card.json ? summary.title : summary.siteName;
   return {

@@ -33,6 +33,8 @@ export interface Page extends Pick<Merged, "feeds" | "verification"> {
   social?: Social;
   /** The JSON that the image route reads. */
   card?: string;
+  /** The JSON that tells the browser what the server chose. */
+  deployment?: string;
   meta: Tag[];
   graph: JsonObject[];
 }

@@ -12,10 +12,16 @@ import { resolveSocial } from "./social.js";
 import { resolveTitles } from "./title.js";
 
 export function resolvePage(given: Merged, context: PageContext): Page {
-  const { failed } = context;
+  const { failed, deployment } = context;
   const merged = failed ? asErrorPage(given) : given;
+  const chosen = merged.origin ? undefined : deployment?.origin;
+  const preview = deployment?.noIndex;
   // An error page may lack an origin only because the root's loader has not run.
-  const urls = createUrlPolicy(merged, context.basename, failed ? undefined : reportNoOrigin);
+  const urls = createUrlPolicy(
+    chosen ? { ...merged, origin: chosen } : merged,
+    context.basename,
+    failed ? undefined : reportNoOrigin,
+  );
   const { canonical, url, self } = failed ? {} : resolvePageUrls(merged, context, urls);
   const { title, documentTitle } = resolveTitles(merged);
   const noIndex = isNoIndex(merged);
@@ -38,8 +44,10 @@ export function resolvePage(given: Merged, context: PageContext): Page {
   const { media, card } = resolveMedia(merged, summary, urls, self);
 
   return {
-    summary,
-    robots: merged.robots,
+    // A preview differs from the live site in its robots tag alone.
+    summary: preview ? { ...summary, noIndex: true } : summary,
+    robots: preview ? { ...merged.robots, noindex: "noindex" } : merged.robots,
+    deployment: (chosen || preview) && JSON.stringify(deployment),
     googleBot: merged.googleBot,
     social: resolveSocial(merged, summary, media, urls, canonical ?? url),
     card,

@@ -1,4 +1,5 @@
 import type { Descriptor } from "../../model/config/seo-config.js";
+import { DEPLOYMENT } from "../../model/deployment.js";
 import { list } from "../../model/values.js";
 import type { Property, Tag } from "../read/layer.js";
 import type { Page, Social } from "../resolve/page.js";
@@ -61,6 +62,7 @@ export function writeTags(page: Page): Descriptor[] {
   if (social) addOpenGraph(social);
   add("twitter", social?.twitter);
   add("masthead:card", page.card);
+  add(DEPLOYMENT, page.deployment);
   for (const { language, url } of summary.alternates)
     link("alternate", url, { hrefLang: language });
   for (const { url, type, title } of page.feeds ?? []) link("alternate", url, { type, title });

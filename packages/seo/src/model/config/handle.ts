@@ -1,4 +1,5 @@
 import type { Maybe, SeoConfig } from "./seo-config.js";
+import type { SiteMark } from "./site.js";
 
 /** One matched route, as `useMatches` gives it. */
 export interface RouteMatch {
@@ -24,6 +25,8 @@ export interface SeoArgs<Data = unknown, Params = RouteMatch["params"]> {
   search: string;
   /** Always empty on the server. */
   hash: string;
+  /** The origin that the root's `defineSite` gives this request. */
+  origin?: string;
   /** The rendered routes, from the root. */
   matches: readonly RouteMatch[];
   /** Set on the route whose error boundary is showing. */
@@ -40,7 +43,7 @@ export type RouteConfig<Args> = {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function may return nothing
 export type SeoFunction<Args> = (args: Args) => Maybe<RouteConfig<Args>> | void;
 
-type Source<Args> = Maybe<RouteConfig<Args> | SeoFunction<Args>>;
+type Source<Args> = Maybe<RouteConfig<Args> | SeoFunction<Args> | SiteMark>;
 
 /** A route's `handle`, which may hold the app's own keys too. */
 export interface Handle<Args> {

@@ -60,8 +60,10 @@ export interface ShareImage {
   template?: Maybe<string>;
   /** Laid over the page's title, description, site name and first image. */
   props?: Maybe<Record<string, unknown>>;
-  /** Where the image route is, without the basename. @default "/og-image" */
+  /** Where the image route is: a path without the basename, or another service's URL. @default "/og-image" */
   path?: Maybe<string>;
+  /** For a static host: name each card as a file, which `og.writeFiles` writes. @default false */
+  files?: Maybe<boolean>;
   /** Change it to give every card a new public URL. */
   version?: Maybe<string | number>;
   /** Apply only if an earlier layer has turned share images on. @default false */

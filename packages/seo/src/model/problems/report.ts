@@ -62,9 +62,12 @@ export function reportThrow(field: string, cause: unknown, route?: string): void
   withScope({ isLogged: true }, () => report("threw", field, cause, route));
 }
 
+export const NO_ORIGIN =
+  "Set `origin` in the root route's SEO config, or the variable ORIGIN. In development, pass `request` to setSeoHeaders.";
+
 /** The one warning that production gets too, since it is a deployment that loses its origin. */
 export function reportNoOrigin(): void {
-  tell("Set `origin` in the root route's SEO config.");
+  tell(NO_ORIGIN);
 }
 
 function tell(message: string): void {

@@ -1,10 +1,14 @@
 import * as z from "zod/mini";
-import { createUrlPolicy, type UrlPolicy } from "../../model/url-policy.js";
+import type { Site } from "../../model/config/site.js";
+import { isPreview } from "../../model/deployment.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { warn } from "../../model/log.js";
 import {
-  basenameFor,
   checkOptions,
   flag,
+  imagePathOf,
+  policyFor,
+  previewFlag,
   siteShape,
   type Loader,
   type SiteOptions,
@@ -35,7 +39,7 @@ export interface RobotsTxtOptions extends SiteOptions, Rules {
    * a page never sees its noindex.
    * @default false
    */
-  noIndex?: boolean;
+  noIndex?: Site["noIndex"];
 }
 
 function each(pattern: RegExp, problem: string): z.ZodMiniType {
@@ -53,7 +57,7 @@ const shape = {
   ...siteShape,
   ...rules,
   blockAiTraining: flag,
-  noIndex: flag,
+  noIndex: previewFlag,
   sitemap: z.optional(
     z.union(
       [z.literal(false), each(/^(\/|https?:\/\/)\P{Cc}+$/u, "")],
@@ -81,12 +85,12 @@ const MAX_BYTES = 500 * 1024;
 
 /**
  * The loader of the `robots.txt` route.
- * @example export const loader = createRobotsTxt({ origin, disallow: "/admin" });
+ * @example export const loader = createRobotsTxt({ ...site, disallow: "/admin" });
  */
-export function createRobotsTxt(options: RobotsTxtOptions): Loader {
+export function createRobotsTxt(options: RobotsTxtOptions = {}): Loader {
   checkOptions("createRobotsTxt", shape, options);
   return async ({ request }) => {
-    const body = writeRobotsTxt(options, createUrlPolicy(options, basenameFor(options, request)));
+    const body = writeRobotsTxt(options, policyFor(options, request));
     if (body.length > MAX_BYTES)
       warn("robots.txt is over 500 KiB, and crawlers may ignore the rest.");
     return new Response(request.method === "HEAD" ? null : body, {
@@ -99,12 +103,16 @@ export function createRobotsTxt(options: RobotsTxtOptions): Loader {
 }
 
 function writeRobotsTxt(options: RobotsTxtOptions, site: UrlPolicy): string {
-  const groups = options.noIndex ? [] : [...(options.groups ?? [])];
-  const shared = options.noIndex ? [] : rulesOf(options);
+  const preview = isPreview(options);
+  const groups = preview ? [] : [...(options.groups ?? [])];
+  const shared = preview ? [] : rulesOf(options);
   const sitemaps =
-    options.noIndex || options.sitemap === false
+    preview || options.sitemap === false
       ? []
       : list(list(options.sitemap ?? "/sitemap.xml").map((href) => site.absolute(href)));
+  const images = list(
+    site.absolute(`${options.imagePath ?? imagePathOf(options)}?path=%2F&v=0`),
+  ).filter(site.isOwn);
   const named = groups
     .flatMap(({ userAgent }) => list(userAgent))
     .map((agent) => agent.toLowerCase());
@@ -121,9 +129,7 @@ function writeRobotsTxt(options: RobotsTxtOptions, site: UrlPolicy): string {
     const shutOut = own.some(({ allow, path }) => !allow && path === "/");
     const all = [...own, ...shared.filter(({ allow }) => !(allow && shutOut))];
     if (!shutOut || agents.some((agent) => PREVIEW_AND_SEARCH.test(agent))) {
-      warnIfBlocked(all, agents, "the share images", [
-        `${site.absolute(options.imagePath ?? "/og-image")}?path=%2F&v=0`,
-      ]);
+      warnIfBlocked(all, agents, "the share images", images);
       warnIfBlocked(all, agents, "the sitemap", sitemaps.filter(site.isOwn));
     }
     return [

@@ -1,15 +1,17 @@
 import * as z from "zod/mini";
-import { createUrlPolicy } from "../../model/url-policy.js";
+import { isSite } from "../../model/config/site.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { reportFailure } from "../../model/log.js";
 import {
-  basenameFor,
   checkOptions,
   flag,
   isFunction,
+  policyFor,
   siteShape,
   type Loader,
   type SiteOptions,
 } from "../options.js";
+import { isPrerendering } from "../prerender.js";
 import { fields, isObject } from "../../model/values.js";
 import { MAX_ROWS, type Chunks } from "./files.js";
 import { parsePart, planPart, planRoot } from "./plan.js";
@@ -83,16 +85,19 @@ const shape = {
 
 /**
  * The loader of the `sitemap.xml` route. It also serves the parts, at `?part=`.
- * @example export const loader = createSitemap({ origin, routes, sources: { products } });
+ * @example export const loader = createSitemap({ ...site, routes, sources: { products } });
  */
-export function createSitemap(options: SitemapOptions): Loader {
+export function createSitemap(options: SitemapOptions = {}): Loader {
   checkOptions("createSitemap", shape, options);
   return async ({ request, context }) => {
     const left = new AbortController();
     if (request.signal.aborted) left.abort();
     request.signal.addEventListener("abort", () => left.abort());
     try {
-      const chunks = await planFile(options, { request, context, signal: left.signal });
+      const { routes, site } = await readApp(options, request);
+      if (!site.origin) return errorResponse(503, "The sitemap needs the site's origin");
+      const args = { request, context, origin: site.origin, signal: left.signal };
+      const chunks = await planFile(options, routes, site, args);
       if (!chunks) return errorResponse(404, "No such sitemap part");
       const body = stream(await chunks.next(), chunks, left);
       if (request.method === "HEAD") await body.cancel();
@@ -109,32 +114,42 @@ export function createSitemap(options: SitemapOptions): Loader {
   };
 }
 
-async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chunks | undefined> {
-  const { partSize = MAX_ROWS } = options;
+/** The routes, and the URL policy that the options and the root route make together. */
+async function readApp(
+  options: SitemapOptions,
+  request: Request,
+): Promise<{ routes: RouteManifest; site: UrlPolicy }> {
   const given =
     (typeof options.routes === "function" ? await options.routes() : options.routes) ?? {};
   const build = fields(given);
   const isBuild = isObject(build.routes) && !("module" in build.routes);
   const routes = (isBuild ? build.routes : given) as RouteManifest;
   const root = rootPolicy(routes);
-  const site = createUrlPolicy(
-    {
-      origin: options.origin,
-      trailingSlash: options.trailingSlash ?? root.trailingSlash,
-      keepParams: options.keepParams ?? root.keepParams,
-    },
-    basenameFor(
-      { basename: isBuild ? (build.basename as string) : undefined, ...options },
-      args.request,
-    ),
-  );
+  const settings = {
+    origin: options.origin || root.origin,
+    basename: options.basename ?? (isBuild ? (build.basename as string) : undefined),
+    trailingSlash: options.trailingSlash ?? root.trailingSlash,
+    keepParams: options.keepParams ?? root.keepParams,
+  };
+  return { routes, site: policyFor(settings, request) };
+}
 
+async function planFile(
+  options: SitemapOptions,
+  routes: RouteManifest,
+  site: UrlPolicy,
+  args: SourceArgs,
+): Promise<Chunks | undefined> {
+  const { partSize = MAX_ROWS } = options;
   let warnings = 0;
   function report(problem: string): void {
     if (options.onWarning) options.onWarning(problem);
     else if (warnings++ < MAX_WARNINGS) console.warn(`[masthead] Sitemap: ${problem}`);
   }
-  const context = { site, report };
+  // Only a site's languages are known to hold for every page.
+  const languages =
+    isSite(options) && !Array.isArray(options.alternates) ? options.alternates : undefined;
+  const context = { site, report, languages };
   const sources = new Map<string, SitemapSource>([
     [STATIC, () => staticPages(routes, site)],
     ...Object.entries(options.sources ?? {}),
@@ -150,6 +165,7 @@ async function planFile(options: SitemapOptions, args: SourceArgs): Promise<Chun
       partSize,
       site.absolute(url.pathname.replace(/^\/+/, "/")) as string,
       context,
+      isPrerendering(args.request),
     );
   }
   const part = parsePart(url.searchParams, partSize);

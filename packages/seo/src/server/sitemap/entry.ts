@@ -14,13 +14,15 @@ export interface SitemapEntry {
   lastmod?: Maybe<Date | string>;
   /** Up to 1,000. */
   images?: Many<string>;
-  /** As in SeoConfig. Each language's version needs an entry of its own too. */
+  /** As in SeoConfig. Each language's version needs an entry of its own too. @default the site's */
   alternates?: SeoConfig["alternates"];
 }
 
 export interface EntryContext {
   site: UrlPolicy;
   report: (problem: string) => void;
+  /** For entries that name no alternates. */
+  languages?: SeoConfig["alternates"];
   /** The URLs written so far, while the whole sitemap is one file. Parts cannot see each other. */
   seen?: Set<string>;
 }
@@ -37,9 +39,9 @@ export function escapeUrl(href: string): string {
 }
 
 /** One `<url>` element, all ASCII, or `""` for a row that is skipped. */
-export function writeEntry(row: unknown, { site, report, seen }: EntryContext): string {
+export function writeEntry(row: unknown, { site, report, languages, seen }: EntryContext): string {
   if (row == null) return "";
-  const { url = row, lastmod, images, alternates } = fields(row);
+  const { url = row, lastmod, images, alternates = languages } = fields(row);
   const loc = locationOf(text(url), site);
   if (!loc || !site.isOwn(loc) || loc.length >= MAX_URL_LENGTH) {
     const cause = !loc

@@ -1,3 +1,4 @@
+import { warn } from "../../model/log.js";
 import { writeEntry, type EntryContext } from "./entry.js";
 import { entries, index, MAX_BYTES, urlset, type Chunks } from "./files.js";
 import { BATCH, type Reader } from "./sources.js";
@@ -27,6 +28,7 @@ export async function planRoot(
   partSize: number,
   href: string,
   context: EntryContext,
+  isPrerendered: boolean,
 ): Promise<Chunks> {
   const single = { ...context, seen: new Set<string>() };
   const room = { rows: partSize, bytes: MAX_BYTES };
@@ -46,6 +48,11 @@ export async function planRoot(
     return urlset(surveys.map(({ reader, kept }) => kept ?? entries(reader, 0, Infinity, single)));
   }
 
+  if (isPrerendered) {
+    warn(
+      "The sitemap is an index of parts, and the build is saving it as one file, which will answer for every part too. Leave its path out of `prerender`.",
+    );
+  }
   return index(
     surveys.flatMap(({ reader: { name }, rows, size }) => {
       if (!size) throw new Error(`The entries of source "${name}" are too large for a sitemap`);
@@ -58,6 +65,11 @@ export async function planRoot(
   );
 }
 
+/** For rows that are only measured. */
+function quietly({ site, languages }: EntryContext): EntryContext {
+  return { site, languages, report() {} };
+}
+
 /** Reads a source of unknown length once, keeping no more than one file's worth of it. */
 async function measure(
   reader: Reader,
@@ -68,7 +80,7 @@ async function measure(
   const splits = sizes.map((size) => ({ size, bytes: 0, fits: true }));
   const survey: Survey = { reader, rows: 0, bytes: 0, size: undefined, kept: [] };
   // Past one file, the parts report their own bad rows.
-  const quiet = { site: context.site, report() {} };
+  const quiet = quietly(context);
 
   for await (const rows of reader.read(0, Infinity)) {
     const written = rows.map((row) => {
@@ -88,11 +100,11 @@ async function measure(
 }
 
 /** Sizes a paged source from its first batch, allowing for later rows of twice that size. */
-async function estimate(reader: Reader, sizes: number[], { site }: EntryContext): Promise<Survey> {
+async function estimate(reader: Reader, sizes: number[], context: EntryContext): Promise<Survey> {
   const rows = reader.count ?? 0;
   const { value: sample = [] } = await reader.read(0, BATCH).next();
   const sampled = sample.reduce<number>(
-    (sum, row) => sum + writeEntry(row, { site, report() {} }).length,
+    (sum, row) => sum + writeEntry(row, quietly(context)).length,
     0,
   );
   const perRow = (2 * sampled) / (sample.length || 1);

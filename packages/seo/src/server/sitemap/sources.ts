@@ -9,6 +9,8 @@ export interface SourceArgs {
   request: Request;
   /** The loader's `context`. */
   context: unknown;
+  /** The origin whose sitemap this is. */
+  origin: string;
   /** Aborts when the client leaves. */
   signal: AbortSignal;
 }

@@ -2,7 +2,10 @@ import { mergeLayers } from "../../head/merge/merge-layers.js";
 import { isNoIndex, valueOf, type Merged } from "../../head/merge/merged.js";
 import type { Layer } from "../../head/read/layer.js";
 import { readSource } from "../../head/read/routes.js";
+import { withoutSettings } from "../../head/read/site.js";
 import { resolveAlternates } from "../../head/resolve/alternates.js";
+import type { Site } from "../../model/config/site.js";
+import { siteOf } from "../../model/deployment.js";
 import { quietly } from "../../model/problems/report.js";
 import type { UrlPolicy, UrlSettings } from "../../model/url-policy.js";
 import { trimSlash } from "../../model/url.js";
@@ -20,10 +23,11 @@ interface Route {
 /** A server build's `routes`. */
 export type RouteManifest = Readonly<Record<string, Route | undefined>>;
 
-/** The slash and query settings that the root route states without loader data. */
-export function rootPolicy(routes: RouteManifest): UrlSettings {
+/** The URL settings that the root route states without loader data. */
+export function rootPolicy(routes: RouteManifest): Pick<Site, keyof UrlSettings> {
   const root = Object.values(routes).filter((route) => route && !route.parentId) as Route[];
-  return staticConfig(root, "/");
+  const { origin, trailingSlash, keepParams } = staticConfig(root, "/");
+  return { trailingSlash, keepParams, origin: origin ?? siteOf(root[0]?.module.handle)?.origin };
 }
 
 /** The pages that need no parameter and no data to be known as indexable. */
@@ -38,7 +42,7 @@ export function staticPages(routes: RouteManifest, site: UrlPolicy): SitemapEntr
   }
 
   return [...pages].flatMap(([path, chain]) => {
-    const config = staticConfig(chain, path);
+    const config = staticConfig(chain, path, site.origin);
     const url = site.route(path);
     const exact = valueOf(config, "link canonical") ?? config.canonical;
     const named = exact ? site.absolute(exact, url) : site.canonical(config.url, url);
@@ -82,19 +86,21 @@ function pathOf(chain: Route[]): string {
 }
 
 /** It warns of nothing: the pages report their own faults when they are rendered. */
-function staticConfig(chain: Route[], pathname: string): Merged {
+function staticConfig(chain: Route[], pathname: string, origin?: string): Merged {
   const layers = chain.flatMap((route, depth) =>
     list(fields(route.module.handle).seo).flatMap((source): Layer[] => {
       const { id } = route;
       const isAncestor = trimSlash(pathOf(chain.slice(0, depth + 1))) !== trimSlash(pathname);
-      const args = { id, pathname, search: "", hash: "", params: {} };
+      const args = { id, origin, pathname, search: "", hash: "", params: {} };
       for (const name of ["data", "loaderData", "matches"])
         Object.defineProperty(args, name, { get: needsData });
       // A function that reads data says nothing here; a plain field beside one still does.
       const parts =
         typeof source === "function"
           ? [source]
-          : Object.entries(fields(source)).map((field) => Object.fromEntries([field]));
+          : Object.entries(fields(withoutSettings(source))).map((field) =>
+              Object.fromEntries([field]),
+            );
       return parts.flatMap((part) => {
         try {
           return quietly(() => readSource(part, args, { id, isAncestor }));

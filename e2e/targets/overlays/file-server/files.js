@@ -1,0 +1,4 @@
+// A static host: files by their extension, and folders by their index.html.
+import express from "express";
+
+express().use(express.static("build/client")).listen(process.env.PORT);

@@ -1,0 +1,132 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expect } from "@playwright/test";
+import sharp from "sharp";
+import { bands } from "../../../test/pixels.js";
+import { imageAddress } from "../../support/head.js";
+import { withServer } from "../../support/process.js";
+import { expectCard, expectHead, test, text, type App } from "../../support/target.js";
+
+test.describe.configure({ timeout: 300_000 });
+
+const port = (origin: string): string => new URL(origin).port;
+
+async function cloudflareApp(newApp: (packages: string) => Promise<App>): Promise<App> {
+  const app = await newApp("react-router-8");
+  app.overlay("cloudflare");
+  app.follow("Cloudflare Workers");
+  return app;
+}
+
+test("Cloudflare, in development", async ({ newApp }) => {
+  const app = await cloudflareApp(newApp);
+  // The development server's own origin counts here, and not the variable.
+  app.edit("wrangler.jsonc", app.origin, "https://shop.example");
+  await app.serve(`react-router dev --port ${port(app.origin)}`, {}, async (server) => {
+    const card = await expectCard(await expectHead(app.origin));
+    expect(card.headers.get("Cache-Control")).toBe("no-cache");
+    expect(server.output()).not.toContain("masthead]");
+  });
+});
+
+test("Cloudflare, built", async ({ newApp }) => {
+  const app = await cloudflareApp(newApp);
+  const noise = { type: "gaussian", mean: 128, sigma: 90 } as const;
+  const create = { width: 504, height: 630, channels: 3, background: "#000", noise } as const;
+  app.write("public/noise.png", await sharp({ create }).png().toBuffer());
+  app.run("npm run build");
+  const preview = `vite preview --port ${port(app.origin)}`;
+  const large = async () => {
+    const response = await fetch(imageAddress(await text(`${app.origin}/products/noise`)));
+    const status = /desc=(\w+)/.exec(response.headers.get("Server-Timing") ?? "")?.[1];
+    return { status, bytes: Buffer.from(await response.arrayBuffer()) };
+  };
+
+  let first: Buffer;
+  await app.serve(preview, {}, async (server) => {
+    const card = await expectCard(await expectHead(app.origin));
+    expect(card.headers.get("Cache-Control")).toContain("immutable");
+    expect(await text(`${app.origin}/sitemap.xml`)).toContain(`<loc>${app.origin}/about</loc>`);
+    const { status, bytes } = await large();
+    expect([status, bytes.length > 150_000]).toEqual(["miss", true]);
+    first = bytes;
+    // The write goes on after the response. Two cards make two images and two notes.
+    await expect
+      .poll(() => app.run("find .wrangler/state/v3/kv -path '*blobs/*' -type f").trim().split("\n"))
+      .toHaveLength(4);
+    expect(server.output()).not.toContain("masthead]");
+  });
+  await app.serve(preview, {}, async () => {
+    const { status, bytes } = await large();
+    expect([status, bytes.equals(first)]).toEqual(["store", true]);
+  });
+});
+
+/** A Storefront API that knows one product, and the CDN of its photo. */
+async function withStorefront(use: (origin: string) => Promise<void>): Promise<void> {
+  const photo = await bands().png().toBuffer();
+  const server = createServer((request, response) => {
+    if (request.url === "/hat.png") return void response.end(photo);
+    const product = {
+      title: "Wool hat 🇫🇷",
+      featuredImage: { url: `http://${request.headers.host}/hat.png` },
+      priceRange: { minVariantPrice: { amount: "48.0", currencyCode: "EUR" } },
+    };
+    response.setHeader("Content-Type", "application/json");
+    response.end(JSON.stringify({ data: { product } }));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  try {
+    await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+}
+
+/** As Hydrogen's own command builds: the browser's files, and then the worker as one script. */
+const BUILD_HYDROGEN = "vite build && vite build --ssr server.ts";
+
+test("Hydrogen on MiniOxygen, with a card service", async ({ newApp }) => {
+  const app = await newApp("hydrogen");
+  app.overlay("hydrogen");
+  app.remove("app/routes/og-image.ts");
+  app.follow("Hydrogen on Oxygen");
+  app.run(BUILD_HYDROGEN);
+
+  await withStorefront(async (STOREFRONT) => {
+    app.edit("cards.mjs", "cdn.shopify.com", STOREFRONT);
+    await app.serve(`vite preview --port ${port(app.origin)}`, { STOREFRONT }, async () => {
+      const card = await expectHead(app.origin);
+      expect(card.split("?")[0]).toBe(`${app.service}/og-image`);
+      expect(await text(`${app.origin}/sitemap.xml`)).toContain(`<loc>${app.origin}/about</loc>`);
+      expect(await text(`${app.origin}/robots.txt`)).toContain(`${app.origin}/sitemap.xml`);
+      await withServer(
+        "node_modules/.bin/node cards.mjs",
+        app.folder,
+        { PORT: port(app.service) },
+        `${app.service}/og-image`,
+        async () => void (await expectCard(card)),
+      );
+    });
+  });
+});
+
+test("on Oxygen, the Workers build leaves the shop up and sends crawlers to the photo", async ({
+  newApp,
+}) => {
+  const app = await newApp("hydrogen");
+  app.overlay("hydrogen");
+  app.edit("app/site.ts", "defineSite({", `defineSite({ origin: "${app.origin}",`);
+  app.edit("app/routes/og-image.ts", "og-image", "og-image/workers");
+  app.run(BUILD_HYDROGEN);
+
+  await withStorefront(async (STOREFRONT) => {
+    await app.serve(`vite preview --port ${port(app.origin)}`, { STOREFRONT }, async (server) => {
+      const { status, headers } = await fetch(await expectHead(app.origin), { redirect: "manual" });
+      expect([status, headers.get("Location")]).toEqual([302, `${STOREFRONT}/hat.png`]);
+      await expect.poll(server.output).toContain("draw cards in a separate service");
+    });
+  });
+});

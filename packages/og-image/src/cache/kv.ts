@@ -1,0 +1,22 @@
+import type { Bytes } from "../base/bytes.js";
+import type { CacheStore } from "./store.js";
+
+/** The part of a Workers KV binding that is used. */
+export interface KvNamespace {
+  get(key: string, type: "arrayBuffer"): Promise<ArrayBuffer | null>;
+  put(key: string, value: Bytes, options: { expirationTtl: number }): Promise<void>;
+}
+
+export function kvCache(namespace: KvNamespace): CacheStore {
+  return {
+    async get(key) {
+      const value = await namespace.get(`masthead:raw:${key}`, "arrayBuffer");
+      return value && new Uint8Array(value);
+    },
+    // KV refuses a lifetime under a minute.
+    set: (key, value, seconds) =>
+      namespace.put(`masthead:raw:${key}`, value as Bytes, {
+        expirationTtl: Math.max(60, seconds),
+      }),
+  };
+}

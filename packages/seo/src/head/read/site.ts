@@ -1,0 +1,23 @@
+import { isSite, type Site } from "../../model/config/site.js";
+import type { Deployment } from "../../model/deployment.js";
+import type { Fields } from "../../model/values.js";
+import type { PageContext } from "./layer.js";
+
+/** A site as a route's config, without the settings that the server decides. Anything else is left as it is. */
+export function withoutSettings(source: unknown): unknown {
+  if (!isSite(source)) return source;
+  const config: Fields = { ...source };
+  if (!config.origin || typeof config.origin !== "string") delete config.origin;
+  delete config.basename;
+  delete config.noIndex;
+  return config;
+}
+
+/** What those settings say about a page. The router's own basename comes first. */
+export function siteContext(
+  site: Site | undefined,
+  deployment: Deployment,
+  basename = "/",
+): PageContext {
+  return { deployment, basename: (basename === "/" && site?.basename) || basename };
+}
