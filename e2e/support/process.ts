@@ -25,7 +25,7 @@ export function sh(command: string, cwd: string, env: Record<string, string> = {
     const options = { cwd, env: { ...userEnv, PATH: USER_PATH, ...env } };
     return execSync(command, { ...options, encoding: "utf8", stdio: "pipe" });
   } catch (error) {
-    console.log((error as { stdout?: string }).stdout);
+    console.log((error as { stdout?: string }).stdout?.slice(-3000));
     throw error;
   }
 }

@@ -132,8 +132,6 @@ export async function expectCard(url: string): Promise<Response> {
   const response = await fetch(url, { redirect: "manual" });
   expect([response.status, response.headers.get("Content-Type")]).toEqual([200, "image/jpeg"]);
   const card = await decode(response);
-  if (process.env.SAVE_CARDS)
-    write(process.env.SAVE_CARDS, `${test.info().title.replace(/\W+/g, "-")}.rgb`, card.data);
   expect([card.width, card.height, photoColumn(card)]).toEqual([1200, 630, WHOLE_PHOTO]);
   expect(card.count("black", [0, 150, 690, 330])).toBeGreaterThan(3000);
   expect(card.count("blue", [0, 150, 690, 330])).toBeGreaterThan(500);

@@ -71,7 +71,7 @@ for (const [way, marker, prefix] of [
     write(
       app,
       "vite.config.ts",
-      'import { vitePlugin as remix } from "@remix-run/dev";\nexport default { plugins: [remix()] };',
+      'import { vitePlugin as remix } from "@remix-run/dev";\nexport default { plugins: [remix()], resolve: { alias: { "~": "/app" } } };',
     );
     write(app, "tsconfig.json", '{ "compilerOptions": { "jsx": "react-jsx" } }');
     write(app, "app/root.tsx", "export default () => null;");

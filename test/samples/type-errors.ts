@@ -1,6 +1,6 @@
 // What must not compile. A line that stops being an error fails the check.
 import { createOgImage } from "@masthead/og-image";
-import type { SeoConfig } from "@masthead/seo";
+import { defineSite, getSeoMeta, type SeoConfig } from "@masthead/seo";
 import type { SeoHandle as RouterHandle } from "@masthead/seo/react-router";
 import type { SeoHandle } from "@masthead/seo/remix";
 import type { TypedResponse } from "@remix-run/node";
@@ -20,6 +20,16 @@ export const handles = [
   { seo: ({ loaderData }) => ({ title: loaderData.name }) } satisfies RouterHandle<Loader>,
   // @ts-expect-error -- a field of another vertical, in a function's result
   { seo: () => ({ openGraph: { type: "article", isbn: "1" } }) } satisfies SeoHandle,
+];
+
+const site = defineSite({ origin: ["https://a.example"], noIndex: true });
+getSeoMeta(site, { title: "A" });
+// @ts-expect-error -- a mistyped setting
+defineSite({ orign: "https://a.example" });
+export const sites = [
+  { seo: { ...site, title: ({ pathname }) => pathname } } satisfies SeoHandle,
+  // @ts-expect-error -- only a site has this switch
+  { seo: { title: "A", noIndex: true } } satisfies SeoHandle,
 ];
 
 export const configs: SeoConfig[] = [

@@ -85,15 +85,12 @@ async function withStorefront(use: (origin: string) => Promise<void>): Promise<v
   }
 }
 
-/** As Hydrogen's own command builds: the browser's files, and then the worker as one script. */
-const BUILD_HYDROGEN = "vite build && vite build --ssr server.ts";
-
 test("Hydrogen on MiniOxygen, with a card service", async ({ newApp }) => {
   const app = await newApp("hydrogen");
   app.overlay("hydrogen");
   app.remove("app/routes/og-image.ts");
   app.follow("Hydrogen on Oxygen");
-  app.run(BUILD_HYDROGEN);
+  app.run("npm run build");
 
   await withStorefront(async (STOREFRONT) => {
     app.edit("cards.mjs", "cdn.shopify.com", STOREFRONT);
@@ -113,17 +110,16 @@ test("Hydrogen on MiniOxygen, with a card service", async ({ newApp }) => {
   });
 });
 
-test("on Oxygen, the Workers build leaves the shop up and sends crawlers to the photo", async ({
+test("in MiniOxygen's dev server, the Workers build leaves the shop up and sends crawlers to the photo", async ({
   newApp,
 }) => {
   const app = await newApp("hydrogen");
   app.overlay("hydrogen");
   app.edit("app/site.ts", "defineSite({", `defineSite({ origin: "${app.origin}",`);
   app.edit("app/routes/og-image.ts", "og-image", "og-image/workers");
-  app.run(BUILD_HYDROGEN);
 
   await withStorefront(async (STOREFRONT) => {
-    await app.serve(`vite preview --port ${port(app.origin)}`, { STOREFRONT }, async (server) => {
+    await app.serve(`vite dev --port ${port(app.origin)}`, { STOREFRONT }, async (server) => {
       const { status, headers } = await fetch(await expectHead(app.origin), { redirect: "manual" });
       expect([status, headers.get("Location")]).toEqual([302, `${STOREFRONT}/hat.png`]);
       await expect.poll(server.output).toContain("draw cards in a separate service");

@@ -22,10 +22,8 @@ test("traced files, alone in a read-only folder", async ({ newApp }) => {
   app.run("npm run build");
   const files: string[] = JSON.parse(app.run("node trace.js"));
   const size = files.reduce((sum, file) => sum + lstatSync(join(app.folder, file)).size, 0);
-  console.log(`Traced, with Noto Sans JP: ${files.length} files, ${(size / 1e6).toFixed(1)} MB`);
-  if (process.env.SAVE_CARDS)
-    sh(`du -cb ${files.map((f) => `'${f}'`).join(" ")} > /tmp/traced.txt`, app.folder);
-  expect.soft(size).toBeLessThan(40e6);
+  console.log(`Traced, with Noto Sans Thai: ${files.length} files, ${(size / 1e6).toFixed(1)} MB`);
+  expect(size).toBeLessThan(40e6);
 
   const alone = openFolder();
   try {
@@ -39,9 +37,9 @@ test("traced files, alone in a read-only folder", async ({ newApp }) => {
       origin,
       async (server) => {
         await expectCard(await expectHead(origin));
-        const japanese = await fetch(imageAddress(await text(`${origin}/products/boshi`)));
-        expect(japanese.headers.get("Cache-Control")).toContain("immutable");
-        expect((await decode(japanese)).count("black")).toBeGreaterThan(5000);
+        const thai = await fetch(imageAddress(await text(`${origin}/products/muak`)));
+        expect(thai.headers.get("Cache-Control")).toContain("immutable");
+        expect((await decode(thai)).count("black")).toBeGreaterThan(5000);
         // A missing glyph would be reported here.
         expect(server.output()).toBe("");
       },

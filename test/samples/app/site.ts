@@ -1,2 +1,1 @@
-export declare const origin: string;
-export declare const isPreview: boolean;
+export declare const site: import("@masthead/seo").Site;

@@ -1,6 +1,6 @@
 const PRODUCTS: Record<string, object> = {
   hat: { title: "Wool hat 🇫🇷", image: "/photo.png" },
-  boshi: { title: "毛糸の帽子" },
+  muak: { title: "หมวกไหมพรม" },
   // Its card is as large as one gets.
   noise: { title: "Noise", image: "/noise.png" },
 };

@@ -17,8 +17,10 @@ export default {
       cache: await caches.open("hydrogen"),
       waitUntil: (work) => execution.waitUntil(work),
     });
-    return createRequestHandler({ build, mode: "production", getLoadContext: () => context })(
-      request,
-    );
+    return createRequestHandler({
+      build,
+      mode: import.meta.env.MODE,
+      getLoadContext: () => context,
+    })(request);
   },
 };

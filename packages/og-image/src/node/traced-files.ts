@@ -6,15 +6,21 @@ import { join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
-export function traced(any: string): void {
-  require("./pool/worker.js");
-  require("fontkit");
+require("./pool/worker.js");
+require("fontkit");
+require("satori");
 
-  // Of each installed Fontsource package: Latin in every weight, and the rest in regular and bold.
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}/package.json`));
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}/metadata.json`));
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}/unicode.json`));
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}-latin-${any}.woff2`));
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}-400-normal.woff2`));
-  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}-700-normal.woff2`));
+// The tracer makes a glob of each path. Of every installed Fontsource package, these take Latin in
+// all weights, and the other subsets in regular and bold, but not the all-in-one CJK files.
+export function fontFiles(any: string): void {
+  readFileSync(
+    join(process.cwd(), `node_modules/@fontsource/${any}/@(package|metadata|unicode).json`),
+  );
+  readFileSync(join(process.cwd(), `node_modules/@fontsource/${any}-latin-*.woff2`));
+  readFileSync(
+    join(
+      process.cwd(),
+      `node_modules/@fontsource/${any}/files/!(*-japanese|*-korean|*-chinese-*)-[47]00-normal.woff2`,
+    ),
+  );
 }

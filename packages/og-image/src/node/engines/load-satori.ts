@@ -10,9 +10,7 @@ import type satori from "satori";
  * A release that has the fix no longer matches; this file can then give way to a plain import.
  */
 export function loadSatori(): typeof satori {
-  // In two steps, which file tracers can follow.
-  const require = createRequire(import.meta.url);
-  const filename = require.resolve("satori");
+  const filename = createRequire(import.meta.url).resolve("satori");
   const source = readFileSync(filename, "utf8").replace(/\+([\w$]+\.dy\*)/, "-$1");
   const module = { exports: {} as { default: typeof satori } };
   const scope = {
