@@ -140,6 +140,23 @@ test("photo formats, and what is reported", async () => {
   }
 });
 
+test("with no `emoji`, one is left out and reported, and the card is not kept for long", async () => {
+  const [lacking, plain] = [
+    await fresh({ title: "Hat🧢", noEmoji: "1" }),
+    await fresh({ title: "Hat" }),
+  ];
+  expect(decodeURI(lacking.headers.get("X-Errors") ?? "")).toContain("emoji: twemoji");
+  expect(lacking.headers.get("Cache-Control")).toBe("public, max-age=60");
+  expect((await decode(lacking)).distance(await decode(plain))).toBe(0);
+});
+
+test("a Worker that cannot reach its own host is told the flag", async () => {
+  const response = await fresh({ title: "B", image: "/a.jpg", noFetch: "1" });
+  expect(decodeURI(response.headers.get("X-Errors") ?? "")).toContain(
+    "global_fetch_strictly_public",
+  );
+});
+
 test("the Workers build stays under 3 MB gzipped", async () => {
   const { outputFiles = [] } = await bundle({
     stdin: { contents: 'export * from "@masthead/og-image/workers"', resolveDir: ROOT },

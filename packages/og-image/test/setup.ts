@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { createOgImage, type OgImageOptions } from "@masthead/og-image";
 import { takumi } from "@masthead/og-image/takumi";
-import { getSeoMeta, type SeoConfig } from "@masthead/seo";
+import { getSeoMeta, type Descriptor, type SeoConfig } from "@masthead/seo";
 import type { ReactNode } from "react";
 import { onTestFinished } from "vitest";
 import * as z from "zod";
@@ -15,6 +15,15 @@ export const ENGINES = [
 
 export const dataUri = (bytes: Uint8Array | string): string =>
   `data:image/png;base64,${Buffer.from(bytes).toString("base64")}`;
+
+/** A page with these meta tags. */
+export function htmlOf(tags: Descriptor[]): string {
+  const metas = tags.map(
+    ({ name, property, content }) =>
+      `<meta ${name ? `name="${name}"` : `property="${property}"`} content="${`${content}`.replace(/[&"]/g, (sign) => `&#${sign.charCodeAt(0)};`)}">`,
+  );
+  return `<html><head>${metas.join("")}</head><body></body></html>`;
+}
 
 export interface Site {
   og: ReturnType<typeof createOgImage>;
@@ -47,11 +56,7 @@ export function createSite(options: Partial<OgImageOptions> = {}, pages: Site["p
     const path = request.url.slice(ORIGIN.length);
     const page = pages[path];
     if (typeof page !== "object") return page?.() ?? new Response("", { status: 404 });
-    const metas = tagsOf(path).map(
-      ({ name, property, content }) =>
-        `<meta ${name ? `name="${name}"` : `property="${property}"`} content="${`${content}`.replace(/[&"]/g, (sign) => `&#${sign.charCodeAt(0)};`)}">`,
-    );
-    return new Response(`<html><head>${metas.join("")}</head><body></body></html>`, {
+    return new Response(htmlOf(tagsOf(path)), {
       headers: { "Content-Type": "text/html" },
     });
   }

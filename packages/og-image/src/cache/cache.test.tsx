@@ -1,19 +1,22 @@
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createServer as createTlsServer } from "node:tls";
 import type { CacheStore, OgImageOptions } from "@masthead/og-image";
 import { diskCache } from "@masthead/og-image/disk";
 import { redisCache } from "@masthead/og-image/redis";
 import { takumi } from "@masthead/og-image/takumi";
 import { unstorageCache } from "@masthead/og-image/unstorage";
+import { Cluster, Redis } from "ioredis";
 import { createStorage } from "unstorage";
 import fsDriver from "unstorage/drivers/fs-lite";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 import { scratchFolder } from "../../../../test/folder.js";
 import { bands, decode } from "../../../../test/pixels.js";
-import { hasRedis, startRedis } from "../../test/redis.js";
+import { freePort, hasRedis, startRedis } from "../../test/redis.js";
 import { cacheStatus, createSite, ORIGIN } from "../../test/setup.js";
 
 const pages = Object.fromEntries(
@@ -150,6 +153,24 @@ test("unstorage drivers work, with and without raw support", async () => {
   await expectToPersist(() => unstorageCache(createStorage({ driver })));
 });
 
+test("an unstorage driver that holds only text takes a full-size card where there is no Buffer", async () => {
+  const held = new Map<string, string>();
+  const driver = {
+    hasItem: (key: string) => held.has(key),
+    getKeys: () => [...held.keys()],
+    getItem: (key: string) => held.get(key) ?? null,
+    setItem: (key: string, value: string) => void held.set(key, value),
+  };
+  const store = unstorageCache(createStorage({ driver }));
+  const card = Uint8Array.from({ length: 600_000 }, (_, index) => index % 251);
+  vi.stubGlobal("Buffer", undefined);
+  const read = await store
+    .set("a", card, 60)
+    .then(() => store.get("a"))
+    .finally(() => vi.unstubAllGlobals());
+  expect(Buffer.compare(read as Uint8Array, card)).toBe(0);
+});
+
 test.each<[string, () => Promise<never>]>([
   ["down", () => Promise.reject(new Error("no route to the store"))],
   ["slow", () => new Promise(() => {})],
@@ -173,6 +194,72 @@ describe("Redis", () => {
       (await client.keys("masthead:*")).map((key) => client.ttl(key)),
     );
     expect(lifetimes).toEqual([expect.closeTo(30 * 86_400, -3), expect.closeTo(30 * 86_400, -3)]);
+  });
+
+  test("the app's own Cluster client is used, and left open", async () => {
+    const bus = `${await freePort()}`;
+    const { url, client: node } = await startRedis(
+      ...["--cluster-enabled", "yes", "--cluster-port", bus, "--cluster-announce-ip", "127.0.0.1"],
+    );
+    await node.cluster("ADDSLOTSRANGE", 0, 16383);
+    await vi.waitFor(async () => expect(await node.cluster("INFO")).toContain("state:ok"), 20_000);
+    const client = new Cluster([url]);
+    onTestFinished(() => client.disconnect());
+    await expectToPersist(() => redisCache({ client }));
+    expect(await client.ping()).toBe("PONG");
+  });
+
+  test("a client that finds its server by Sentinel shares entries with one given by URL", async () => {
+    const { url, port } = await startRedis();
+    const config = join(scratchFolder(), "sentinel.conf");
+    writeFileSync(config, `sentinel monitor cards 127.0.0.1 ${port} 1\n`);
+    const sentinel = await startRedis(config, "--sentinel");
+    const client = new Redis({
+      name: "cards",
+      sentinels: [{ host: "127.0.0.1", port: sentinel.port }],
+    });
+    onTestFinished(() => client.disconnect());
+    const stores = [redisCache({ url }), redisCache({ client })];
+    await expectToPersist(() => stores.pop() as CacheStore);
+  });
+
+  test("over TLS, a URL's host name is sent, and the app's client can trust its own certificate", async () => {
+    const cwd = scratchFolder();
+    execSync(
+      "openssl req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=localhost",
+      { cwd, stdio: "pipe" },
+    );
+    const [key, cert] = [join(cwd, "key"), join(cwd, "cert")];
+    const port = await freePort();
+    await startRedis(
+      ...[
+        "--tls-port",
+        `${port}`,
+        "--tls-key-file",
+        key,
+        "--tls-cert-file",
+        cert,
+        "--tls-auth-clients",
+        "no",
+      ],
+    );
+    const client = new Redis({
+      host: "127.0.0.1",
+      port,
+      tls: { ca: readFileSync(cert), servername: "localhost" },
+    });
+    onTestFinished(() => client.disconnect());
+    await expectToPersist(() => redisCache({ client }));
+
+    const names: string[] = [];
+    const probePort = await freePort();
+    const probe = createTlsServer({
+      SNICallback: (name, done) => (names.push(name), done(new Error("Only the name was wanted"))),
+    }).listen(probePort, "localhost");
+    onTestFinished(() => void probe.close());
+    await once(probe, "listening");
+    await expect(redisCache({ url: `rediss://localhost:${probePort}` }).get("a")).rejects.toThrow();
+    expect(names).toEqual(["localhost"]);
   });
 
   test("several servers render a card once, also one that takes longer than the lock's lease", async () => {

@@ -10,6 +10,7 @@ import type { RenderQueue, RequestScope } from "./render-queue.js";
 import { timed, type Renderer } from "../draw/renderer.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
+import { watchOutage } from "./outage.js";
 import type { Site } from "./site.js";
 import { parseCard } from "../card/parse-card.js";
 
@@ -60,6 +61,7 @@ export function createCardCache(
 ): CardCache {
   const memory = createMemoryCache(settings.limits.memoryCache);
   const shared = createSharedCache(settings);
+  const fingerprint = watchOutage(renderer.fingerprint, settings);
   const flights = createSingleFlight<CachedCard>();
   const failures = new Map<string, { until: number; error: Error }>();
   /** The same image URL leads to another card on each domain. */
@@ -69,7 +71,7 @@ export function createCardCache(
     const scene = await compose(card, settings, site);
     const inputs = [
       DRAWING_VERSION,
-      await renderer.fingerprint(),
+      await fingerprint(),
       site.origin,
       settings.version,
       card.version,

@@ -5,7 +5,6 @@ import { createRenderQueue, type RequestScope } from "./render-queue.js";
 import type { Image, Renderer } from "../draw/renderer.js";
 import type { BuiltInProps } from "../card/templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
-import { watchAvailability } from "./availability.js";
 import { createCardCache, type CardCache } from "./card-cache.js";
 import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
 import { isLocalPath } from "./fetch/page-card.js";
@@ -56,9 +55,8 @@ export interface Route<Custom extends Schemas = Schemas> {
 
 export function createRoute<Custom extends Schemas>(
   settings: Settings,
-  platform: Renderer,
+  renderer: Renderer,
 ): Route<Custom> {
-  const renderer = watchAvailability(platform, settings);
   const queue = createRenderQueue(settings, renderer);
   const cards = createCardCache(settings, renderer, queue);
   const resolver = createResolver(settings, cards, queue);

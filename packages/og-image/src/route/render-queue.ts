@@ -1,6 +1,7 @@
 import type { Settings } from "./options/options.js";
 import { fetchPhoto } from "./fetch/fetch-photo.js";
 import type { Transport } from "./fetch/transport.js";
+import { watchOutage } from "./outage.js";
 import type { Site } from "./site.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
@@ -108,13 +109,15 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
     }
   }
 
+  const renderIfAble = watchOutage(render, settings);
+
   return {
     checkRoom,
     async render(card, scene, scope) {
       checkRoom();
       active++;
       try {
-        return await render(card, scene, scope);
+        return await renderIfAble(card, scene, scope);
       } finally {
         active--;
       }
