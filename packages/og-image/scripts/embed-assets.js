@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { shardOf } from "../dist/draw/text/emoji.js";
-import { readRanges } from "../dist/node/fonts/font-file.js";
+import { inspectFont } from "../dist/node/fonts/font-file.js";
 
 const require = createRequire(import.meta.url);
 const read = (file) => readFileSync(require.resolve(`@expo-google-fonts/inter/${file}`));
@@ -21,7 +21,7 @@ const faces = Object.entries(files).map(([weight, data]) => ({
 writeFileSync(
   "dist/draw/text/inter.js",
   `/*!\n${read("LICENSE_FONT")}\n*/
-export const ranges = ${JSON.stringify(readRanges(files[400]))};
+export const ranges = ${JSON.stringify(inspectFont(files[400]).ranges)};
 export const files = ${JSON.stringify(faces)};
 `,
 );

@@ -1,10 +1,5 @@
-import type { PhotoSlot, SceneNode } from "../card/scene/scene.js";
+import type { PhotoSlot, Scene } from "../card/scene/scene.js";
 import type { Bytes } from "../base/bytes.js";
-
-/** The smallest limit among the platforms: WhatsApp's. */
-export const MAX_CARD_BYTES = 600_000;
-/** Tried in turn until the card is small enough. */
-export const JPEG_QUALITIES: readonly number[] = [85, 70, 50, 25];
 
 export interface Image {
   bytes: Bytes;
@@ -14,8 +9,7 @@ export interface Image {
 /** Milliseconds by phase. */
 export type Timings = Record<string, number>;
 
-export interface Job {
-  tree: SceneNode;
+export interface Job extends Pick<Scene, "tree" | "size" | "locale"> {
   /** `source` is an index into `sources`: one file may be drawn several times. */
   photos: Array<Omit<PhotoSlot, "src"> & { source: number }>;
   sources: Uint8Array[];
@@ -24,6 +18,26 @@ export interface Job {
 }
 
 export type Broken = Array<{ source: number; reason: string }>;
+
+export class BrokenPhotoError extends Error {
+  constructor(readonly broken: Broken) {
+    super("A photo cannot be read");
+  }
+}
+
+/** As `Promise.all`, but names every broken photo, so that the card is tried again only once. */
+export async function allPhotos<T>(work: Array<Promise<T>>): Promise<T[]> {
+  const broken = (await Promise.allSettled(work)).flatMap((result) =>
+    result.status === "rejected" ? orBroken(result.reason).broken : [],
+  );
+  if (broken.length) throw new BrokenPhotoError(broken);
+  return Promise.all(work);
+}
+
+export function orBroken(error: unknown): { broken: Broken } {
+  if (error instanceof BrokenPhotoError) return { broken: error.broken };
+  throw error;
+}
 
 export type Outcome =
   | { image: Image; warnings: string[]; timings: Timings; partial?: boolean }
@@ -36,6 +50,8 @@ export interface Renderer {
   fingerprint(): Promise<string>;
   /** How many cards it draws at once. */
   capacity: number;
+  /** Starts what a card will need, without waiting for it. */
+  prepare?(): void;
   draw(job: Job, readAsset: (href: string) => Promise<Uint8Array>): Promise<Outcome>;
   close(): Promise<void>;
 }

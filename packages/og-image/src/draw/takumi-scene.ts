@@ -1,47 +1,79 @@
-import { fromJsx } from "takumi-js/helpers/jsx";
 import type { Node } from "takumi-js/helpers";
+import { fromJsx } from "takumi-js/helpers/jsx";
+import { hasRightToLeft } from "../card/direction.js";
+import type { SceneNode } from "../card/scene/scene.js";
+import type { Measurer, Run } from "./engine.js";
+import type { Job } from "./renderer.js";
 import { splitEmoji } from "./text/emoji.js";
-import type { LoadedFace } from "./text/face.js";
-import { HEIGHT, WIDTH, type SceneNode } from "../card/scene/scene.js";
+import type { PreparedText } from "./text/prepare-text.js";
 
 // What Takumi's native and WebAssembly builds share.
 
-interface FontRegistry {
-  registerFont(font: { name: string; data: Uint8Array; weight: number; style: string }): unknown;
+export interface TakumiImage {
+  src: string;
+  data: Uint8Array;
+  cache?: "none";
 }
 
-export interface TakumiScene {
-  node: Node;
-  options: { width: number; height: number; fontFamilies: string[] };
-  /** The emoji's images. The caller adds the photos. */
-  images: Array<{ src: string; data: Uint8Array; cache?: "none" }>;
+interface Options {
+  width: number;
+  height: number;
+  lang?: string;
+  fontFamilies: string[];
+  images: TakumiImage[];
 }
 
-const registered = new WeakMap<FontRegistry, WeakSet<Uint8Array>>();
+interface Measured {
+  width: number;
+  height: number;
+  children: Measured[];
+  runs: Run[];
+}
 
-export async function toTakumi(
-  renderer: FontRegistry,
-  tree: SceneNode,
-  fonts: LoadedFace[],
-  emoji: Map<string, Uint8Array>,
-): Promise<TakumiScene> {
-  const known = registered.get(renderer) ?? new WeakSet();
-  registered.set(renderer, known);
-  for (const { name, source, weight, style } of fonts) {
-    if (!known.has(source)) await renderer.registerFont({ name, data: source, weight, style });
+interface Takumi {
+  registerFont(font: { name: string; data: Uint8Array; weight?: number; style: string }): unknown;
+  measure(node: Node, options: Options): Promise<Measured>;
+}
+
+export interface TakumiCard extends Measurer {
+  /** The arguments of `render`, for the card as it now stands. */
+  build(): Promise<[Node, Options]>;
+}
+
+const registered = new WeakMap<Takumi, WeakSet<Uint8Array>>();
+
+export async function openTakumi(
+  takumi: Takumi,
+  { tree, size, locale }: Job,
+  { faces, emoji }: PreparedText,
+  photos: Promise<TakumiImage[]>,
+): Promise<TakumiCard> {
+  const known = registered.get(takumi) ?? new WeakSet();
+  registered.set(takumi, known);
+  for (const { name, source, weight, isVariable, style } of faces) {
+    if (!known.has(source))
+      await takumi.registerFont({
+        name,
+        data: source,
+        weight: isVariable ? undefined : weight,
+        style,
+      });
     known.add(source);
   }
-
   tree.props.style.backgroundColor = "#fff";
-  const { node } = await fromJsx(toElement(tree, emoji) as Parameters<typeof fromJsx>[0]);
+
+  async function convert(root: SceneNode, images: TakumiImage[]): Promise<[Node, Options]> {
+    const { node } = await fromJsx(toElement(root, emoji, false) as Parameters<typeof fromJsx>[0]);
+    const signs = [...emoji].map(([sign, data]) => ({ src: emojiRef(sign), data }));
+    const fontFamilies = [...new Set(faces.map(({ name }) => name))];
+    return [node, { ...size, lang: locale, fontFamilies, images: [...signs, ...images] }];
+  }
+  const runsOf = ({ runs, children }: Measured): Run[] => [...runs, ...children.flatMap(runsOf)];
+
   return {
-    node,
-    options: {
-      width: WIDTH,
-      height: HEIGHT,
-      fontFamilies: [...new Set(fonts.map(({ name }) => name))],
-    },
-    images: [...emoji].map(([sign, data]) => ({ src: emojiRef(sign), data })),
+    build: async () => convert(tree, await photos),
+    boxes: async (row) => (await takumi.measure(...(await convert(row, [])))).children,
+    runs: async (root) => runsOf(await takumi.measure(...(await convert(root, await photos)))),
   };
 }
 
@@ -49,11 +81,18 @@ function emojiRef(sign: string): string {
   return `masthead-emoji:${encodeURIComponent(sign)}`;
 }
 
-function toElement({ type, props }: SceneNode, emoji: Map<string, Uint8Array>): unknown {
+function toElement(
+  { type, props }: SceneNode,
+  emoji: Map<string, Uint8Array>,
+  inheritsRtl: boolean,
+): unknown {
+  const direction = props.style.direction ?? props.dir;
+  const isRtl = direction ? direction === "rtl" : inheritsRtl;
   const children = props.children.flatMap((child) => {
-    if (typeof child !== "string") return toElement(child, emoji);
-    if (!emoji.size) return child;
-    const parts = splitEmoji(child).map((part) =>
+    if (typeof child !== "string") return toElement(child, emoji, isRtl);
+    const text = keepSpaces(child, isRtl);
+    if (!emoji.size) return text;
+    const parts = splitEmoji(text).map((part) =>
       emoji.has(part)
         ? {
             type: "img",
@@ -74,4 +113,17 @@ function toElement({ type, props }: SceneNode, emoji: Map<string, Uint8Array>): 
     return isFlex && parts.length > 1 ? { type: "div", props: { children: parts } } : parts;
   });
   return { type, props: { ...props, children: children.length > 1 ? children : children[0] } };
+}
+
+/**
+ * When a line breaks inside words that run against it, Takumi drops a space from their middle, and not
+ * the one at the break. It leaves a no-break space alone, and the zero-width one still lets the line break.
+ */
+function keepSpaces(text: string, isRtl: boolean): string {
+  if (!isRtl && !hasRightToLeft(text)) return text;
+  return text.replace(
+    /(?<=(\p{L})[^\p{L}]{0,20}) (?=[^\p{L}]{0,20}(\p{L}))/gu,
+    (space, before: string, after: string) =>
+      hasRightToLeft(before) !== isRtl && hasRightToLeft(after) !== isRtl ? "\u00a0\u200b" : space,
+  );
 }

@@ -9,10 +9,18 @@ const require = createRequire(import.meta.url);
 require("./pool/worker.js");
 require("fontkit");
 require("satori");
+require.resolve("harfbuzzjs/hb-subset.wasm");
 
 // The tracer makes a glob of each path. Of every installed Fontsource package, these take Latin in
 // all weights, and the other subsets in regular and bold, but not the all-in-one CJK files.
 export function fontFiles(any: string): void {
+  readFileSync(
+    join(
+      process.cwd(),
+      `node_modules/@fontsource-variable/${any}/@(package|metadata|unicode).json`,
+    ),
+  );
+  readFileSync(join(process.cwd(), `node_modules/@fontsource-variable/${any}-wght-*.woff2`));
   readFileSync(
     join(process.cwd(), `node_modules/@fontsource/${any}/@(package|metadata|unicode).json`),
   );

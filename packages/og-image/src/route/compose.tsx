@@ -1,7 +1,10 @@
 import type { Settings } from "./options/options.js";
 import { buildScene } from "../card/scene/build-scene.js";
 import type { Scene } from "../card/scene/scene.js";
-import { ThemeCard } from "../card/templates/layout.js";
+import { LANDSCAPE } from "../card/size.js";
+import { BUILT_IN } from "../card/templates/built-in.js";
+import type { Shapes } from "../card/templates/look.js";
+import { ThemeCard } from "../card/templates/theme-card.js";
 import type { Card, Template } from "../card/templates/template.js";
 import type { Site } from "./site.js";
 import { quote } from "../base/errors.js";
@@ -40,13 +43,15 @@ export async function compose(
   settings: Settings,
   { origin }: Site,
   without: ReadonlySet<string> = new Set(),
+  shapes: Shapes = new Map(),
 ): Promise<Scene> {
   const theme = without.has(settings.theme.logo ?? "")
     ? { ...settings.theme, logo: undefined }
     : settings.theme;
+  const context = { theme, size: card.size ?? LANDSCAPE, locale: card.locale, shapes };
   let jsx: unknown;
   if (card === THEME_CARD) {
-    jsx = <ThemeCard theme={theme} host={origin && new URL(origin).hostname} />;
+    jsx = <ThemeCard context={context} host={origin && new URL(origin).hostname} />;
   } else {
     const [template, props] = without.size
       ? await checkCard(
@@ -54,12 +59,17 @@ export async function compose(
           settings,
         ).catch(() => checkCard(card, settings))
       : await checkCard(card, settings);
-    jsx = await template.render(props, { theme });
+    jsx = await template.render(props, context);
   }
-  const scene = buildScene(jsx, theme.font, without);
-  if (scene.photos.length > MAX_PHOTOS)
-    throw new RangeError(`A card holds at most ${MAX_PHOTOS} pictures`);
+  const scene = buildScene(jsx, context, without);
+  if (new Set(scene.photos.map(({ src }) => src)).size > MAX_PHOTOS)
+    throw new RangeError(`A card holds at most ${MAX_PHOTOS} different images`);
   return scene;
+}
+
+/** Whether a card's layout follows the shapes of its photos. An app's own template is run only once. */
+export function followsShapes({ template }: Card, { templates }: Settings): boolean {
+  return Object.values(BUILT_IN).some((builtIn) => builtIn === templates.get(template));
 }
 
 function omit(value: unknown, unwanted: ReadonlySet<unknown>): unknown {

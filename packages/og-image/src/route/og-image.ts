@@ -3,6 +3,8 @@ import { checkCard, compose } from "./compose.js";
 import { quote } from "../base/errors.js";
 import { createRenderQueue, type RequestScope } from "./render-queue.js";
 import type { Image, Renderer } from "../draw/renderer.js";
+import { readLocale } from "../card/parse-card.js";
+import { readSize, type SizeOption } from "../card/size.js";
 import type { BuiltInProps } from "../card/templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
 import { createCardCache, type CardCache } from "./card-cache.js";
@@ -18,9 +20,16 @@ type Props<Custom extends Schemas, Template> = Template extends keyof Custom
   ? PropsOf<Custom[Template], "input">
   : BuiltInProps[Template & keyof BuiltInProps];
 
-export interface CardOptions {
+export interface SiteChoice {
   /** Chooses among several origins, or gives the development server's. */
   request?: Request;
+}
+
+export interface CardOptions extends SiteChoice {
+  /** A name, or a width and a height of 200 to 2,000 pixels. @default "landscape" */
+  size?: SizeOption;
+  /** The card's language, which sets its direction, Han glyphs and dates. */
+  locale?: string;
 }
 
 export interface OgImage<Custom extends Schemas = Record<never, never>> {
@@ -39,7 +48,7 @@ export interface OgImage<Custom extends Schemas = Record<never, never>> {
     options?: CardOptions,
   ): Promise<Image>;
   /** Draws and caches a page's card. `path` is the page's canonical path, with any basename. */
-  warm(path: string, options?: CardOptions): Promise<void>;
+  warm(path: string, options?: SiteChoice): Promise<void>;
   /** Finishes what is under way, then ends the workers and the store's connection. */
   close(): Promise<void>;
 }
@@ -81,7 +90,7 @@ export function createRoute<Custom extends Schemas>(
     }),
   );
 
-  function knownSite(caller: string, options?: CardOptions): Site {
+  function knownSite(caller: string, options?: SiteChoice): Site {
     const site = siteFor(settings, options?.request);
     if (site.origin) return site;
     throw new Error(`${caller}: ${NO_ORIGIN} If it depends on the request, pass { request }.`);
@@ -93,7 +102,10 @@ export function createRoute<Custom extends Schemas>(
     async url(template, props, options) {
       const [secret] = settings.secrets;
       if (!secret) throw new TypeError("og.url needs the `secrets` option");
-      const json = JSON.stringify({ template, props, version: settings.version });
+      const json = JSON.stringify({
+        ...cardOf(template, props, options),
+        version: settings.version,
+      });
       // Checked as the route will see it, where a Date has become text.
       await checkCard(JSON.parse(json) as Card, settings);
       const { origin, basename } = knownSite("og.url", options);
@@ -108,7 +120,7 @@ export function createRoute<Custom extends Schemas>(
     },
 
     async render(template, props, options) {
-      const card = { template, props } as Card;
+      const card = cardOf(template, props, options);
       const scope = createScope(siteFor(settings, options?.request));
       const rendered = compose(card, settings, scope.site).then((scene) =>
         queue.render(card, scene, scope),
@@ -141,4 +153,13 @@ export function createRoute<Custom extends Schemas>(
     },
   };
   return { og, cards, createScope, capacity: renderer.capacity };
+}
+
+function cardOf(template: string, props: unknown, { size, locale }: CardOptions = {}): Card {
+  return {
+    template,
+    props: props as Card["props"],
+    locale: locale ? readLocale(locale) : undefined,
+    size: readSize(size),
+  };
 }

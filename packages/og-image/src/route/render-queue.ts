@@ -1,11 +1,12 @@
 import type { Settings } from "./options/options.js";
 import { fetchPhoto } from "./fetch/fetch-photo.js";
+import { photoShape } from "./fetch/photo-shape.js";
 import type { Transport } from "./fetch/transport.js";
 import { watchOutage } from "./outage.js";
 import type { Site } from "./site.js";
 import type { Scene } from "../card/scene/scene.js";
 import type { Card } from "../card/templates/template.js";
-import { compose, MAX_PHOTOS } from "./compose.js";
+import { compose, followsShapes, MAX_PHOTOS } from "./compose.js";
 import { BusyError, describe, quote } from "../base/errors.js";
 import { timed, type Image, type Job, type Renderer, type Timings } from "../draw/renderer.js";
 
@@ -21,7 +22,7 @@ export interface RequestScope {
 }
 
 export interface RenderedCard extends Image {
-  /** A photo or an emoji is missing from it, so it should not be kept for long. */
+  /** A photo, an emoji or a letter is missing from it, so it should not be kept for long. */
   partial: boolean;
 }
 
@@ -50,7 +51,9 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
   ): Promise<RenderedCard> {
     const read = (src: string): Promise<Uint8Array> =>
       fetchPhoto(src, site.origin, settings, transport);
+    renderer.prepare?.();
     const loaded = new Map<string, Uint8Array>();
+    const shapes = new Map<string, number>();
     const failed = new Set<string>();
     function drop(src: string, reason: string): void {
       if (failed.has(src)) return;
@@ -63,7 +66,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
     }
 
     // Each further turn leaves out more photos, but a template may make up new URLs each time.
-    for (let scene = first; ; scene = await compose(card, settings, site, failed)) {
+    for (let scene = first; ; scene = await compose(card, settings, site, failed, shapes)) {
       if (failed.size > MAX_PHOTOS)
         throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);
       const hrefs = [...new Set(scene.photos.map(({ src }) => src))];
@@ -83,9 +86,18 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       }
       if (hrefs.some((src) => failed.has(src))) continue;
 
+      const known = shapes.size;
+      for (const src of followsShapes(card, settings) ? hrefs : []) {
+        const shape = shapes.get(src) ?? photoShape(loaded.get(src) as Uint8Array);
+        if (shape) shapes.set(src, shape);
+      }
+      if (shapes.size > known) continue;
+
       const outcome = await renderer.draw(
         {
           tree: scene.tree,
+          size: scene.size,
+          locale: scene.locale,
           photos: scene.photos.map(({ src, ...slot }) => ({
             ...slot,
             source: hrefs.indexOf(src),
@@ -97,7 +109,8 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       );
       if ("image" in outcome) {
         Object.assign(timings, outcome.timings);
-        for (const warning of outcome.warnings) settings.onError(new Error(warning));
+        for (const warning of [...scene.warnings, ...outcome.warnings])
+          settings.onError(new Error(warning));
         // A copy, since the bytes may be a view of a larger message.
         return {
           ...outcome.image,

@@ -1,16 +1,38 @@
 import { imageMeta } from "image-meta";
-import type { Job } from "../draw/renderer.js";
+import type { Renderer as Takumi } from "takumi-js/wasm";
+import { SAMPLE_SIDE } from "../draw/backdrops.js";
+import { BrokenPhotoError, type Job } from "../draw/renderer.js";
 import { photoRef, walk } from "../card/scene/scene.js";
 
 // Without sharp, photos go to the engine as they are, and CSS does what shrinking does on Node.
 
-export const UNREADABLE = "it is no readable JPEG, PNG, WebP, GIF or SVG";
+const UNREADABLE = "it is no readable JPEG, PNG, WebP, GIF or SVG";
 
 /** Degrees clockwise for each EXIF orientation that cameras write. */
 const TURNS: Record<number, number | undefined> = { 3: 180, 6: 90, 8: 270 };
 
-/** Why a photo cannot be used, judged from its header before anything is decoded. */
-export function refuse(bytes: Uint8Array, maxPixels: number): string | undefined {
+/** Throws if a photo cannot be used, judged from its header before anything is decoded. */
+export function checkHeader(bytes: Uint8Array, source: number, maxPixels: number): void {
+  const reason = refuse(bytes, maxPixels);
+  if (reason) throw new BrokenPhotoError([{ source, reason }]);
+}
+
+export function hasNoAlpha({ sources }: Job, source: number): boolean {
+  return imageMeta(sources[source] as Uint8Array).type === "jpg";
+}
+
+/** A few RGBA pixels of a photo. Rejects if it does not decode. */
+export function sample(engine: Takumi, { sources }: Job, source: number): Promise<Uint8Array> {
+  const size = { width: SAMPLE_SIDE, height: SAMPLE_SIDE };
+  return engine
+    .render(
+      { type: "image", src: sources[source] as Uint8Array, ...size },
+      { ...size, format: "raw" },
+    )
+    .catch(() => Promise.reject(new BrokenPhotoError([{ source, reason: UNREADABLE }])));
+}
+
+function refuse(bytes: Uint8Array, maxPixels: number): string | undefined {
   try {
     const { type = "", width = 0, height = 0 } = imageMeta(bytes);
     if (width * height > maxPixels) return `it has over ${maxPixels} pixels (limits.photoPixels)`;
@@ -21,10 +43,9 @@ export function refuse(bytes: Uint8Array, maxPixels: number): string | undefined
   return UNREADABLE;
 }
 
-/** A copy of the tree in which photos are blurred and upright. */
-export function stylePhotos({ tree, photos, sources }: Job): Job["tree"] {
-  const copy = structuredClone(tree);
-  walk(copy, ({ props: { src, style } }) => {
+/** Makes the tree's photos blurred and upright. */
+export function stylePhotos({ tree, photos, sources }: Job): void {
+  walk(tree, ({ props: { src, style } }) => {
     const photo = photos.find((_, index) => src === photoRef(index));
     if (!photo) return;
     const { source, blur, width, height } = photo;
@@ -40,5 +61,4 @@ export function stylePhotos({ tree, photos, sources }: Job): Job["tree"] {
         margin: `${(height - width) / 2}px ${(width - height) / 2}px`,
       });
   });
-  return copy;
 }

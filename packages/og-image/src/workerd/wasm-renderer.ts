@@ -1,22 +1,29 @@
 import type { Renderer as Takumi } from "takumi-js/wasm";
-import { toTakumi } from "../draw/takumi-scene.js";
-import type { Settings } from "../route/options/options.js";
-import { describe, UnavailableError } from "../base/errors.js";
-import type { EmojiSet, ReadEmoji } from "../draw/text/emoji.js";
 import { digest, type Bytes } from "../base/bytes.js";
+import { describe, UnavailableError } from "../base/errors.js";
+import { photoRef } from "../card/scene/scene.js";
+import { addBackdrops } from "../draw/backdrops.js";
+import { encodeSmallEnough, isLossless } from "../draw/format.js";
 import {
-  JPEG_QUALITIES,
-  MAX_CARD_BYTES,
+  allPhotos,
+  orBroken,
   timed,
-  type Broken,
   type Job,
+  type Outcome,
   type Renderer,
   type Timings,
 } from "../draw/renderer.js";
-import { photoRef } from "../card/scene/scene.js";
+import { openTakumi } from "../draw/takumi-scene.js";
+import type { EmojiSet, ReadEmoji } from "../draw/text/emoji.js";
 import type { LoadedFace } from "../draw/text/face.js";
+import { fitTitles } from "../draw/text/fit-titles.js";
 import { prepareText } from "../draw/text/prepare-text.js";
-import { refuse, stylePhotos, UNREADABLE } from "./photos.js";
+import { showHyphens } from "../draw/text/show-hyphens.js";
+import type { Settings } from "../route/options/options.js";
+import { checkHeader, hasNoAlpha, sample, stylePhotos } from "./photos.js";
+
+const FONT_ADVICE =
+  "Pass a font file in `fonts`, or for emoji, `emoji: twemoji` from @masthead/og-image/emoji.";
 
 let ready: Promise<unknown> | undefined;
 
@@ -29,6 +36,44 @@ export function createWasmRenderer(
   const loadFaces = (): LoadedFace[] => (faces ??= fonts.map(toFace));
   let takumi: Takumi | undefined;
   let fingerprint: string | undefined;
+
+  async function draw(job: Job, readEmoji: ReadEmoji): Promise<Outcome> {
+    const engine = (takumi ??= await startEngine());
+    const { sources } = job;
+    const timings: Timings = {};
+    await allPhotos(
+      sources.map(async (bytes, source) => checkHeader(bytes, source, limits.photoPixels)),
+    );
+    const lossless = isLossless(job);
+    await addBackdrops(job, async (source) =>
+      hasNoAlpha(job, source) ? undefined : sample(engine, job, source),
+    );
+    stylePhotos(job);
+
+    const text = await prepareText(job, loadFaces(), readEmoji, (face) => face as LoadedFace);
+    const photos = job.photos.map(({ source }, index) => ({
+      src: photoRef(index),
+      data: sources[source] as Uint8Array,
+      cache: "none" as const,
+    }));
+    try {
+      const card = await openTakumi(engine, job, text, Promise.resolve(photos));
+      await fitTitles(job.tree, card);
+      await showHyphens(job.tree, card);
+      const [node, options] = await card.build();
+      const image = await timed(timings, "raster", () =>
+        encodeSmallEnough(lossless, (format) => engine.render(node, { ...options, ...format })),
+      );
+      // The usual advice names packages, which cannot be loaded here.
+      const warnings = text.warnings.map((warning) => warning.replace(/Install .*/, FONT_ADVICE));
+      const lacksEmoji = text.lacksEmoji && typeof emoji !== "object";
+      return { image, warnings, timings, partial: text.lacksLetters || lacksEmoji };
+    } catch (cause) {
+      // Takumi says that an image failed to decode, but not which.
+      await allPhotos(sources.map((_, source) => sample(engine, job, source)));
+      throw cause;
+    }
+  }
 
   return {
     capacity: 1,
@@ -46,56 +91,11 @@ export function createWasmRenderer(
       ]));
     },
 
-    async draw(job, readAsset) {
-      const engine = (takumi ??= await startEngine());
-      const timings: Timings = {};
-      const broken = job.sources.flatMap((bytes, source) => {
-        const reason = refuse(bytes, limits.photoPixels);
-        return reason ? { source, reason } : [];
-      });
-      if (broken.length) return { broken };
-
-      const tree = stylePhotos(job);
-      const readEmoji = emojiReader(emoji, readAsset);
-      const text = await prepareText(tree, loadFaces(), readEmoji, (face) => face as LoadedFace);
-      const { node, options, images } = await timed(timings, "layout", () =>
-        toTakumi(engine, tree, text.faces, text.emoji),
-      );
-      job.photos.forEach(({ source }, index) =>
-        images.push({
-          src: photoRef(index),
-          data: job.sources[source] as Uint8Array,
-          cache: "none",
-        }),
-      );
-
-      const formats = [
-        ...(job.photos.every(({ logo }) => logo) ? [{ format: "png" as const }] : []),
-        ...JPEG_QUALITIES.map((quality) => ({ format: "jpeg" as const, quality })),
-      ];
-      for (const format of formats) {
-        const bytes = await timed(timings, "raster", () =>
-          engine.render(node, { ...options, ...format, images }),
-        ).catch(async (cause) => {
-          const undecodable = await findBroken(engine, job);
-          if (!undecodable.length) throw cause;
-          return undecodable;
-        });
-        if (Array.isArray(bytes)) return { broken: bytes };
-        if (bytes.length >= MAX_CARD_BYTES) continue;
-        // The usual advice names packages, which cannot be loaded here.
-        const warnings = text.warnings.map((warning) =>
-          warning.replace(
-            /Install .*/,
-            "Pass a font file in `fonts`, or for emoji, `emoji: twemoji` from @masthead/og-image/emoji.",
-          ),
-        );
-        const image = { bytes, contentType: `image/${format.format}` } as const;
-        // Its URL stays when `emoji` is set, so clients must not keep it.
-        return { image, warnings, timings, partial: text.lacksEmoji && typeof emoji !== "object" };
-      }
-      throw new Error("The card is too detailed to fit in 600 kB");
-    },
+    // The job's tree is the scene's own, which must stay as its template made it.
+    draw: (job, readAsset) =>
+      draw({ ...job, tree: structuredClone(job.tree) }, emojiReader(emoji, readAsset)).catch(
+        orBroken,
+      ),
   };
 }
 
@@ -127,17 +127,6 @@ function toFace(font: Settings["fonts"][number]): LoadedFace {
       `Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
     );
   }
-  const { name, weight = 400, style = "normal" } = font;
+  const { name, weight, style = "normal" } = font;
   return { family: name, name, weight, style, source: new Uint8Array(font.data) };
-}
-
-/** Takumi says that an image failed to decode, but not which. This tries each alone. */
-async function findBroken(engine: Takumi, { sources }: Job): Promise<Broken> {
-  const broken: Broken = [];
-  for (const [source, src] of sources.entries()) {
-    await engine
-      .render({ type: "image", src, width: 1, height: 1 }, { width: 1, height: 1, format: "raw" })
-      .catch(() => broken.push({ source, reason: UNREADABLE }));
-  }
-  return broken;
 }

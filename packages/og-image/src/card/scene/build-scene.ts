@@ -1,38 +1,43 @@
+import { isRightToLeftLanguage } from "../direction.js";
+import type { TemplateContext } from "../templates/template.js";
 import { expand } from "./expand.js";
-import {
-  HEIGHT,
-  photoRef,
-  walk,
-  WIDTH,
-  type PhotoSlot,
-  type Scene,
-  type SceneNode,
-} from "./scene.js";
+import { imageSizing, layerSizing } from "./photo-slots.js";
+import { photoRef, walk, type PhotoSlot, type Scene, type SceneNode } from "./scene.js";
 
 const CSS_URL = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/gi;
+const OBJECT_CLASS =
+  /(?:^| )object-(?:(cover|contain|fill|none|scale-down)|((?:top|bottom|left|right|center)[a-z-]*))(?= |$)/g;
 
 /**
  * Turns a template's JSX into plain data. Every URL in it becomes a photo slot, so no engine
  * ever fetches or opens anything itself.
  * @param without Photos to leave out.
  */
-export function buildScene(jsx: unknown, fontFamily: string, without: ReadonlySet<string>): Scene {
+export function buildScene(
+  jsx: unknown,
+  { theme, size, locale }: TemplateContext,
+  without: ReadonlySet<string>,
+): Scene {
   const photos: PhotoSlot[] = [];
-  const children = expand(jsx);
-  const tree: SceneNode = {
-    type: "div",
-    props: {
-      style: { display: "flex", position: "relative", width: WIDTH, height: HEIGHT, fontFamily },
-      children,
-    },
-  };
+  const warnings = new Set<string>();
+  const children = expand(jsx, isRightToLeftLanguage(locale) ? "rtl-page" : "auto");
+  const style = { display: "flex", position: "relative", ...size, fontFamily: theme.font };
+  const tree: SceneNode = { type: "div", props: { style, children } };
+
   const [root] = children;
   if (typeof root === "object" && children.length === 1 && root.type === "div" && !root.props.tw) {
     root.props.style = { width: "100%", height: "100%", ...root.props.style };
   }
 
+  /** One icon that is drawn many times alike is decoded once. */
   function reference(slot: PhotoSlot): string {
-    return photoRef(photos.push(slot) - 1);
+    const fields = Object.keys(slot) as Array<keyof PhotoSlot>;
+    const known = photos.findIndex(
+      (other) =>
+        Object.keys(other).length === fields.length &&
+        fields.every((field) => other[field] === slot[field]),
+    );
+    return photoRef(known >= 0 ? known : photos.push(slot) - 1);
   }
 
   walk(tree, (node) => {
@@ -41,67 +46,48 @@ export function buildScene(jsx: unknown, fontFamily: string, without: ReadonlySe
     // The engines' own defaults differ.
     style.boxSizing ??= "border-box";
     if (node.type === "svg") return dropReferences(node);
-    props.children = props.children.filter(
-      (child) =>
-        typeof child === "string" ||
-        (child.type === "img"
-          ? child.props.src && !without.has(`${child.props.src}`)
-          : child.type !== "style"),
-    );
+    if (props.className ?? props.class)
+      warnings.add("A template's `className` has no effect on a card. Use `tw` or `style`.");
 
-    const box = (): ReturnType<typeof pixelSize> => ({
-      ...(node === root && { width: WIDTH, height: HEIGHT }),
-      ...pixelSize(node),
+    props.children = props.children.filter((child) => {
+      if (typeof child === "string") return true;
+      if (child.type === "img") return child.props.src && !without.has(`${child.props.src}`);
+      if (child.type === "style") warnings.add("A template's <style> has no effect on a card.");
+      return child.type !== "style";
     });
+
     if (node.type === "img") {
-      const fit =
-        style.objectFit ??
-        /\bobject-(cover|contain|none|scale-down)/.exec(props.tw ?? "")?.[1] ??
-        "fill";
-      const placed =
-        style.objectPosition ?? /\bobject-(top|bottom|left|right)/.test(props.tw ?? "");
-      props.src = reference({
-        src: `${props.src}`,
-        ...(fit !== "none" && box()),
-        fit: fit === "cover" ? (placed ? "outside" : "cover") : fit === "fill" ? "fill" : "contain",
-        blur: Number(props["data-blur"]) || undefined,
-        logo: "data-logo" in props || undefined,
-      });
+      moveObjectClasses(node);
+      props.src = reference({ src: `${props.src}`, ...imageSizing(node, size) });
     }
 
-    const sizing = `${style.backgroundSize ?? style.background ?? ""} ${props.tw ?? ""}`;
-    const fit = /100% 100%/.test(sizing)
-      ? "fill"
-      : /\bcover\b/.test(sizing)
-        ? "outside"
-        : /\bcontain\b/.test(sizing)
-          ? "contain"
-          : undefined;
-    function claim(css: string): string {
-      return css.replace(CSS_URL, (whole, ...groups: string[]) => {
-        const src = groups[0] ?? groups[1] ?? groups[2] ?? "";
-        if (src.startsWith("#")) return whole;
-        if (!src || without.has(src)) return "linear-gradient(transparent,transparent)";
-        return `url(${reference({ src, ...(fit && box()), fit: fit ?? "outside" })})`;
-      });
+    function claim(name: string, css: string): string {
+      return css.replace(
+        CSS_URL,
+        (whole, double?: string, single?: string, bare?: string, at = 0) => {
+          const src = double ?? single ?? bare ?? "";
+          if (src.startsWith("#")) return whole;
+          if (!src || without.has(src)) return "linear-gradient(transparent,transparent)";
+          return `url(${reference({ src, ...layerSizing(node, name, css, at, size) })})`;
+        },
+      );
     }
     for (const [name, value] of Object.entries(style))
-      if (typeof value === "string") style[name] = claim(value);
-    if (props.tw) props.tw = claim(props.tw);
+      if (typeof value === "string") style[name] = claim(name, value);
+    if (props.tw) props.tw = claim("background", props.tw);
   });
-  return { tree, photos };
+  return { tree, photos, size, locale, warnings: [...warnings] };
 }
 
-/** The sides that an element states in pixels, by style, Tailwind class or attribute. */
-function pixelSize({ props }: SceneNode): { width?: number; height?: number } {
-  const size: { width?: number; height?: number } = {};
-  for (const side of ["width", "height"] as const) {
-    const [, tw] = new RegExp(`(?:^| )(?:${side[0]}|size)-(\\S+)`).exec(props.tw ?? "") ?? [];
-    const fromClass = tw && (/^[\d.]+$/.test(tw) ? Number(tw) * 4 : tw.replace(/^\[|\]$/g, ""));
-    const pixels = Number(`${props.style[side] ?? fromClass ?? props[side]}`.replace(/px$/, ""));
-    if (pixels >= 1) size[side] = Math.min(Math.round(pixels), 4 * WIDTH);
-  }
-  return size;
+/** satori's Tailwind has no `object-` classes. */
+function moveObjectClasses({ props }: SceneNode): void {
+  props.tw &&= props.tw
+    .replace(OBJECT_CLASS, (_, fit?: string, position?: string) => {
+      if (fit) props.style.objectFit ??= fit;
+      else props.style.objectPosition ??= position?.replace("-", " ");
+      return "";
+    })
+    .trim();
 }
 
 /** Inline SVG may refer to its own parts, and to images that it holds, alone. */

@@ -1,5 +1,5 @@
 import { toBase64 } from "../../base/bytes.js";
-import { isRightToLeft } from "../direction.js";
+import { directionOfText, hasRightToLeft } from "../direction.js";
 import type { SceneNode, Style } from "./scene.js";
 
 type Child = SceneNode | string;
@@ -8,39 +8,45 @@ type Props = Record<string, unknown>;
 /** A card shows a few hundred characters. Laying out more only costs time. */
 const MAX_TEXT = 2000;
 
+/** Visual editors hide data in long runs of these. A joiner stands alone. */
+const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}/gu;
+
+/** Whether text is given a direction: not where an ancestor has one, and else with the page's language in mind. */
+export type Flow = "set" | "rtl-page" | "auto";
+
 /** Runs a template's components, leaving plain elements and text. */
-export function expand(value: unknown, hasDirection = false): Child[] {
+export function expand(value: unknown, flow: Flow): Child[] {
   if (typeof value === "string" || typeof value === "number") return [String(value)];
   if (!value || typeof value !== "object") return [];
   if (Symbol.iterator in value)
-    return Array.from(value as Iterable<unknown>).flatMap((item) => expand(item, hasDirection));
+    return Array.from(value as Iterable<unknown>).flatMap((item) => expand(item, flow));
   if ("then" in value)
     throw new Error(
       "A component in a template returned a promise. Only `render` itself may be async.",
     );
 
   const { type, props = {} } = value as { type?: unknown; props?: Props };
-  if (typeof type === "string") return [element(type, props, hasDirection)];
-  if (typeof type === "function") return expand(type(props), hasDirection);
-  if (typeof type === "symbol") return expand(props.children, hasDirection);
+  if (typeof type === "string") return [element(type, props, flow)];
+  if (typeof type === "function") return expand(type(props), flow);
+  if (typeof type === "symbol") return expand(props.children, flow);
   // memo() and forwardRef() wrap a component in an object.
   const wrapper = (type ?? {}) as { type?: unknown; render?: unknown };
   if (wrapper.type ?? wrapper.render)
-    return expand({ type: wrapper.type ?? wrapper.render, props }, hasDirection);
+    return expand({ type: wrapper.type ?? wrapper.render, props }, flow);
   throw new Error("A template holds an object that is neither an element nor text.");
 }
 
 function element(
   type: string,
   { children: given, style: givenStyle, ...attributes }: Props,
-  hasDirection: boolean,
+  flow: Flow,
 ): SceneNode {
   const style = Object.fromEntries(
     Object.entries(givenStyle ?? {}).filter(([, value]) => value != null && value !== false),
   ) as Style;
   const directed =
-    hasDirection || attributes.dir === "rtl" || attributes.dir === "ltr" || !!style.direction;
-  const children = joinText(expand(given, directed));
+    flow === "set" || attributes.dir === "rtl" || attributes.dir === "ltr" || !!style.direction;
+  const children = joinText(expand(given, directed ? "set" : flow));
   const props: SceneNode["props"] = { style, children };
 
   for (const [name, value] of Object.entries(attributes)) {
@@ -54,7 +60,7 @@ function element(
     !directed &&
     children.length === 1 &&
     typeof children[0] === "string" &&
-    isRightToLeft(children[0])
+    (flow === "rtl-page" ? hasRightToLeft(children[0]) : directionOfText(children[0]) === "rtl")
   )
     props.dir = "rtl";
   return { type, props };
@@ -71,6 +77,7 @@ function joinText(children: Child[]): Child[] {
     // Control characters and half a surrogate pair are not allowed in the SVG that text ends up in.
     typeof child === "string"
       ? child
+          .replace(INVISIBLE_RUN, "")
           .slice(0, MAX_TEXT)
           .replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, "")
           .normalize()

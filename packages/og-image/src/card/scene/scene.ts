@@ -1,5 +1,4 @@
-export const WIDTH = 1200;
-export const HEIGHT = 630;
+import type { Size } from "../size.js";
 
 export type Style = Record<string, string | number | undefined>;
 
@@ -19,11 +18,13 @@ export type Fit = "cover" | "contain" | "fill";
 /** An image and how it is drawn. The tree refers to it as `photoRef(index)`. */
 export interface PhotoSlot {
   src: string;
-  /** In pixels, where the template states them. */
+  /** The most that it is likely to take, in pixels, as far as the template says. */
   width?: number;
   height?: number;
-  /** `outside` scales like `cover`, and leaves the cropping to the engine. */
-  fit: Fit | "outside";
+  /** `none` is for whatever depends on the image's own size. */
+  fit: Fit | "none";
+  /** Layout cannot change its box, and it is centred there, so it can be cropped beforehand. */
+  isFixed?: boolean;
   blur?: number;
   /** A logo does not make the card a JPEG. */
   logo?: boolean;
@@ -32,7 +33,24 @@ export interface PhotoSlot {
 export interface Scene {
   tree: SceneNode;
   photos: PhotoSlot[];
+  size: Size;
+  locale?: string;
+  /** What in the template has no effect. */
+  warnings: string[];
 }
+
+/** The `data-fit` of a title, which is given the largest font size at which it fits. In pixels. */
+export interface FitRule {
+  width: number;
+  height: number;
+  largest: number;
+  smallest: number;
+  /** Down to this size it leaves room for two lines of the sibling that has `data-rest`. */
+  comfortable: number;
+}
+
+/** The `data-backdrop` of a box around a photo: the colours for a dark cut-out, and for a light one. */
+export type Backdrops = [string, string];
 
 export function photoRef(index: number): string {
   return `masthead-photo:${index}`;

@@ -1,10 +1,14 @@
 import type { ReactElement } from "react";
 import * as z from "zod";
-import { Photo } from "../scene/photo.js";
-import { HEIGHT } from "../scene/scene.js";
-import { isRightToLeft } from "../direction.js";
-import { clamp, Layout } from "./layout.js";
+import { CenteredLayout } from "./centered-layout.js";
+import { CoverLayout } from "./cover-layout.js";
+import { lookOf, type BuiltInContext } from "./look.js";
+import { OfferRow } from "./offer.js";
+import { shapeOf } from "./photos.js";
+import { SplitLayout, type LayoutProps } from "./split-layout.js";
 import type { Template } from "./template.js";
+import { readableDate } from "./wording.js";
+import { Line } from "./words.js";
 
 type Text = string | null | undefined;
 
@@ -16,18 +20,31 @@ interface PageProps {
   image?: Text;
 }
 
+interface ProductProps extends PageProps {
+  /** Shown as it is given, such as "$48.00". */
+  price?: Text | number;
+  /** Shown struck through. */
+  formerPrice?: Text | number;
+  brand?: Text;
+  /** Out of five. */
+  rating?: number | null;
+  ratingCount?: number | null;
+  /** `true` for the words in the page's language, or your own. */
+  soldOut?: boolean | Text;
+}
+
 /** The props of the templates that need no set-up. */
 export interface BuiltInProps {
   page: PageProps;
-  /** `price` is shown as it is given, such as "$48.00". */
-  product: PageProps & { price?: Text | number; brand?: Text };
-  /** An ISO `date` is written out in English. Other text is shown as it is. */
+  product: ProductProps;
+  /** An ISO `date` is written out in the page's language. Other text is shown as it is. */
   article: PageProps & { author?: Text; date?: Text; section?: Text };
   /** The first three `images` are shown. */
   collection: PageProps & { images?: readonly string[] | null };
 }
 
 const text = z.string().nullish();
+const price = z.union([text, z.number().transform(String)]);
 const page = z.object({
   title: z.string().trim().min(1),
   description: text,
@@ -35,118 +52,80 @@ const page = z.object({
   image: text,
 });
 
-/** A 4:5 portrait fills this exactly. */
-const PORTRAIT = 504;
+/** A photo at least this wide, which may be cropped, covers a wide card. */
+const COVER_SHAPE = 1.25;
 
-function template<Schema extends z.ZodType>(
+function Card({
+  context,
+  ...props
+}: Omit<LayoutProps, "look"> & { context: BuiltInContext }): ReactElement {
+  const look = lookOf(context, props.title);
+  if (look.theme.layout === "centered") return <CenteredLayout {...props} look={look} />;
+  const [src] = props.images;
+  const covers = props.mayCrop && look.isWide && src && shapeOf(look, src) >= COVER_SHAPE;
+  return covers ? <CoverLayout {...props} look={look} /> : <SplitLayout {...props} look={look} />;
+}
+
+function template<Schema extends z.ZodType<PageProps>>(
   props: Schema,
-  render: Template<Schema>["render"],
+  layOut: (props: z.output<Schema>) => Partial<LayoutProps>,
 ): Template {
-  return { props, render };
-}
-
-function Whole({ src }: { src: string }): ReactElement {
-  return (
-    <div style={{ display: "flex", backgroundColor: "#fff" }}>
-      <Photo src={src} width={PORTRAIT} height={HEIGHT} fit="contain" />
-    </div>
-  );
-}
-
-function Mosaic({ images: [first, ...rest] }: { images: string[] }): ReactElement {
-  const side = rest.length > 1 ? 248 : 309;
-  return (
-    <div style={{ display: "flex", gap: 6 }}>
-      <Photo src={first} width={624 - 6 - side} height={HEIGHT} />
-      <div style={{ display: "flex", flexDirection: "column", gap: 6 }}>
-        {rest.map((src, index) => (
-          <Photo
-            key={index}
-            src={src}
-            width={side}
-            height={rest.length > 1 ? (HEIGHT - 6) / 2 : HEIGHT}
-          />
-        ))}
-      </div>
-    </div>
-  );
-}
-
-function readableDate(date: Text): Text {
-  const day = /^\d{4}-\d\d-\d\d/.exec(date ?? "")?.[0];
-  return day && Date.parse(day)
-    ? new Date(day).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" })
-    : date;
+  return {
+    props,
+    render(given, context) {
+      const { title, description, siteName, image } = given as PageProps;
+      return (
+        <Card
+          {...{ title, description, siteName, images: image ? [image] : [] }}
+          {...layOut(given as z.output<Schema>)}
+          context={context as BuiltInContext}
+        />
+      );
+    },
+  };
 }
 
 export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
-  page: template(page, ({ image, ...props }, { theme }) => (
-    <Layout
-      {...props}
-      theme={theme}
-      photoWidth={PORTRAIT}
-      photo={image && <Photo src={image} width={PORTRAIT} height={HEIGHT} />}
-    />
-  )),
+  page: template(page, () => ({})),
 
   product: template(
-    page.extend({ price: z.union([text, z.number().transform(String)]), brand: text }),
-    ({ image, price, brand, ...props }, { theme }) => (
-      <Layout
-        {...props}
-        theme={theme}
-        label={brand === props.siteName ? null : brand}
-        highlight={
-          price && (
-            <div
-              dir={isRightToLeft(price) ? "rtl" : "ltr"}
-              style={{ ...clamp(1), fontSize: 44, fontWeight: 700, color: theme.accent }}
-            >
-              {price}
-            </div>
-          )
-        }
-        photoWidth={PORTRAIT}
-        photo={image && <Whole src={image} />}
-      />
-    ),
+    page.extend({
+      price,
+      formerPrice: price,
+      brand: text,
+      rating: z.number().min(0).max(5).nullish(),
+      ratingCount: z.int().min(0).nullish(),
+      soldOut: z.union([text, z.boolean()]),
+    }),
+    ({ brand, siteName, ...offer }) => ({
+      label: brand === siteName ? null : brand,
+      details:
+        offer.price || offer.rating || offer.soldOut
+          ? (look, width) => <OfferRow {...offer} look={look} width={width} />
+          : undefined,
+    }),
   ),
 
   article: template(
     page.extend({ author: text, date: text, section: text }),
-    ({ image, author, date, section, ...props }, { theme }) => {
-      const byline = [author, readableDate(date)].filter(Boolean).join("  ·  ");
-      return (
-        <Layout
-          {...props}
-          theme={theme}
-          label={section}
-          footer={byline && <div style={{ ...clamp(1), fontSize: 26 }}>{byline}</div>}
-          photoWidth={420}
-          photo={image && <Photo src={image} width={420} height={HEIGHT} />}
-        />
-      );
-    },
+    ({ author, date, section }) => ({
+      label: section,
+      mayCrop: true,
+      details:
+        author || date
+          ? ({ px, muted, locale }) => (
+              <>
+                {author && <Line text={author} size={px(25)} color={muted} isBold />}
+                {date && (
+                  <Line text={readableDate(date, locale)} size={px(25)} color={muted} isWhole />
+                )}
+              </>
+            )
+          : undefined,
+    }),
   ),
 
-  collection: template(
-    page.extend({ images: z.array(z.string()).nullish() }),
-    ({ image, images, ...props }, { theme }) => {
-      const shown = images?.length ? images.slice(0, 3) : image ? [image] : [];
-      return (
-        <Layout
-          {...props}
-          theme={theme}
-          photoWidth={shown[1] ? 624 : PORTRAIT}
-          photo={
-            shown[1] ? (
-              <Mosaic images={shown} />
-            ) : (
-              shown[0] && <Photo src={shown[0]} width={PORTRAIT} height={HEIGHT} />
-            )
-          }
-        />
-      );
-    },
+  collection: template(page.extend({ images: z.array(z.string()).nullish() }), ({ images }) =>
+    images?.length ? { images: images.slice(0, 3) } : {},
   ),
 };

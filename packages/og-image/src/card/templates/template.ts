@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Size } from "../size.js";
 import type { Theme } from "../theme.js";
 
 type Validation =
@@ -24,14 +25,23 @@ export type PropsOf<Schema extends PropsSchema, Side extends "input" | "output">
   Schema["~standard"]["types"]
 >[Side];
 
+/** What a template knows besides its props. */
+export interface TemplateContext {
+  theme: Theme;
+  /** The card's, in pixels. */
+  size: Size;
+  /** The page's language, such as `fr` or `ar-EG`. */
+  locale?: string;
+}
+
 /** A kind of card. */
 export interface Template<Schema extends PropsSchema = PropsSchema> {
   /** Checks the props before they are drawn. */
   props: Schema;
-  /** Gives the 1200×630 image. Components may be used, but no hooks. */
+  /** Gives the image. Components may be used, but no hooks. */
   render(
     props: PropsOf<Schema, "output">,
-    context: { theme: Theme },
+    context: TemplateContext,
   ): ReactNode | Promise<ReactNode>;
 }
 
@@ -40,6 +50,9 @@ export interface Card {
   template: string;
   props: Record<string, unknown>;
   version?: string;
+  locale?: string;
+  /** @default 1200×630 */
+  size?: Size;
 }
 
 // Satisfies `<div tw="flex">` in templates.

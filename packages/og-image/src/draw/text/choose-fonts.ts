@@ -1,4 +1,5 @@
-import { DEFAULT_THEME } from "../../card/theme.js";
+import { scriptOf } from "../../card/direction.js";
+import { DEFAULT_THEME, isSameFamily } from "../../card/theme.js";
 import { fromBase64 } from "../../base/bytes.js";
 import type { Face } from "./face.js";
 import { files, ranges } from "./inter.js";
@@ -10,6 +11,7 @@ export interface Demand {
   families: string[];
   weights: number[];
   italic: boolean;
+  locale?: string;
 }
 
 export interface Choice {
@@ -37,7 +39,7 @@ function covers({ ranges }: Face, code: number): boolean {
 }
 
 export function isFamily(face: Face, family: string): boolean {
-  return face.family.toLowerCase() === family.toLowerCase();
+  return isSameFamily(face.family, family);
 }
 
 /**
@@ -51,15 +53,9 @@ export function chooseFonts(
 ): Choice {
   const usable = closestFaces(configured, demand);
   const named = demand.families.map((family) => usable.filter((face) => isFamily(face, family)));
-  // Chinese fonts hold kana too, but draw the ideographs between them in another hand.
-  const native = /[\u3040-\u30ff]/.test(demand.characters)
-    ? /\bJP\b/
-    : /[\uac00-\ud7af]/.test(demand.characters)
-      ? /\bKR\b/
-      : /\b(SC|TC|HK)\b/;
   const fallbacks = [
     ...defaultFaces(),
-    ...usable.filter(({ family }) => native.test(family)),
+    ...hanFamilies(demand).flatMap((native) => usable.filter(({ family }) => native.test(family))),
     ...usable,
   ];
   const names = new Set<string>();
@@ -81,6 +77,18 @@ export function chooseFonts(
   return { faces, missing };
 }
 
+/** Each of these languages writes the same ideographs in its own hand. With no language, kana and hangul tell. */
+function hanFamilies({ locale, characters }: Demand): RegExp[] {
+  const script = scriptOf(locale);
+  if (script === "Hant")
+    return /-(HK|MO)$/.test(`${locale}`) ? [/\bHK\b/, /\bTC\b/] : [/\b(TC|HK)\b/];
+  if (script === "Hans") return [/\bSC\b/];
+  if (script === "Jpan" || (script !== "Kore" && /[\u3040-\u30ff]/.test(characters)))
+    return [/\bJP\b/];
+  if (script === "Kore" || /[\uac00-\ud7af]/.test(characters)) return [/\bKR\b/];
+  return [/\b(SC|TC|HK)\b/];
+}
+
 /** Of each subset, the files nearest to the weights in use. */
 function closestFaces(faces: readonly Face[], { weights, italic }: Demand): Face[] {
   const groups = new Map<string, Face[]>();
@@ -93,9 +101,13 @@ function closestFaces(faces: readonly Face[], { weights, italic }: Demand): Face
     ...new Set(
       weights.map((weight) =>
         group.reduce((best, face) =>
-          Math.abs(face.weight - weight) < Math.abs(best.weight - weight) ? face : best,
+          distance(face, weight) < distance(best, weight) ? face : best,
         ),
       ),
     ),
   ]);
+}
+
+function distance(face: Face, weight: number): number {
+  return face.isVariable ? 0 : Math.abs((face.weight ?? 400) - weight);
 }

@@ -6,7 +6,10 @@ export interface Face {
   family: string;
   /** What the engine calls it. Each subset of a family has its own name, shared by its weights. */
   name: string;
-  weight: number;
+  /** Missing on Workers where the app states none, so that the engine reads it from the file. */
+  weight?: number;
+  /** It has a weight axis. */
+  isVariable?: boolean;
   style: "normal" | "italic";
   /** What it can draw. Unknown on Workers for the app's own fonts. */
   ranges?: Ranges;

@@ -1,13 +1,19 @@
-import { walk, type SceneNode } from "../../card/scene/scene.js";
+import { walk } from "../../card/scene/scene.js";
+import type { Job } from "../renderer.js";
 import { chooseFonts, isFamily, type Demand } from "./choose-fonts.js";
 import { findEmoji, splitEmoji, type ReadEmoji } from "./emoji.js";
 import type { Face, LoadedFace } from "./face.js";
 import { describeMissing } from "./missing-glyphs.js";
+import { markWordBreaks } from "./word-breaks.js";
 
 export interface PreparedText {
   faces: LoadedFace[];
   /** SVG images by emoji. */
   emoji: Map<string, Uint8Array>;
+  /** The font weights in use. */
+  weights: number[];
+  /** No font has some letter, so words are missing. */
+  lacksLetters: boolean;
   /** Some emoji has no image. */
   lacksEmoji: boolean;
   warnings: string[];
@@ -25,15 +31,24 @@ const TAILWIND_WEIGHTS = [
   "black",
 ];
 
-/** Finds the fonts and emoji for a tree's text, and points its `fontFamily` styles at those fonts. */
+/**
+ * Finds the fonts and emoji for a card's text, and points its `fontFamily` styles at those fonts. In the
+ * text it marks where words end, and leaves out what nothing can draw, which would be a box.
+ */
 export async function prepareText(
-  tree: SceneNode,
+  { tree, locale }: Job,
   configured: readonly Face[],
   readEmoji: ReadEmoji,
   load: (face: Face) => LoadedFace,
 ): Promise<PreparedText> {
-  // The ellipsis is for clamped lines.
-  const demand: Demand = { characters: "…", families: [], weights: [400, 700], italic: false };
+  // For clamped lines, and for soft hyphens.
+  const demand: Demand = {
+    characters: "…-",
+    families: [],
+    weights: [400, 700],
+    italic: false,
+    locale,
+  };
   const emoji = new Map<string, Uint8Array>();
   const wanted = new Set<string>();
   let changesCase = false;
@@ -66,13 +81,18 @@ export async function prepareText(
   );
 
   const { faces, missing } = chooseFonts(configured, demand, load);
-  // An emoji that nothing can draw would be a box.
-  const lost = [...wanted].filter(
-    (sign) => !emoji.has(sign) && missing.some((character) => sign.includes(character)),
-  );
+  const lost = new Set(missing);
+  const drawable = (text: string): string =>
+    splitEmoji(text)
+      .map((part) =>
+        emoji.has(part) ? part : [...part].filter((sign) => !lost.has(sign)).join(""),
+      )
+      .join("");
   walk(tree, ({ props }) => {
     const { style } = props;
-    if (lost.length) props.children = props.children.map((child) => without(child, lost));
+    props.children = props.children.map((child) =>
+      typeof child === "string" ? markWordBreaks(lost.size ? drawable(child) : child) : child,
+    );
     if (!style.fontFamily) return;
     const named = familiesOf(style.fontFamily).flatMap((family) =>
       faces.filter((face) => isFamily(face, family)),
@@ -82,16 +102,11 @@ export async function prepareText(
   return {
     faces: faces.map(load),
     emoji,
+    weights: demand.weights,
+    lacksLetters: /\p{L}/u.test(missing.join("")),
     lacksEmoji: emoji.size < wanted.size,
     warnings: missing.length ? [describeMissing(missing)] : [],
   };
-}
-
-function without<Child>(child: Child, signs: string[]): Child | string {
-  if (typeof child !== "string") return child;
-  return splitEmoji(child)
-    .filter((part) => !signs.includes(part))
-    .join("");
 }
 
 function familiesOf(value: unknown): string[] {

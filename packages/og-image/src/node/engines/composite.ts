@@ -1,4 +1,4 @@
-import { HEIGHT, WIDTH } from "../../card/scene/scene.js";
+import type { Size } from "../../card/size.js";
 import type { PlacedPhoto } from "./svg-layers.js";
 
 // The canvas is opaque RGBA, so its alpha never changes.
@@ -6,13 +6,14 @@ import type { PlacedPhoto } from "./svg-layers.js";
 /** Draws a photo, RGB or RGBA with straight alpha. */
 export function drawPhoto(
   canvas: Uint8Array,
+  size: Size,
   { photo: { data, width, height, channels }, x, y }: PlacedPhoto,
 ): void {
   const left = Math.max(0, -x);
-  const right = Math.min(width, WIDTH - x);
-  for (let row = Math.max(0, -y); row < Math.min(height, HEIGHT - y); row++) {
+  const right = Math.min(width, size.width - x);
+  for (let row = Math.max(0, -y); row < Math.min(height, size.height - y); row++) {
     let from = (row * width + left) * channels;
-    let to = ((y + row) * WIDTH + x + left) * 4;
+    let to = ((y + row) * size.width + x + left) * 4;
     for (let column = left; column < right; column++, from += channels, to += 4) {
       const alpha = channels === 4 ? (data[from + 3] as number) : 255;
       if (alpha === 255) {

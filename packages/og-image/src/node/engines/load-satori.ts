@@ -3,15 +3,45 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type satori from "satori";
+import { walk, type SceneNode } from "../../card/scene/scene.js";
+import { levelsOf, splitByType } from "./bidi.js";
 
-/**
- * Loads satori with one sign mended. It adds HarfBuzz's upward glyph offsets to SVG's downward axis,
- * which sinks Arabic dots and other marks into their letters, and it has no setting or hook for it.
- * A release that has the fix no longer matches; this file can then give way to a plain import.
- */
+/** What satori gets wrong and has no setting or hook for. Its version is pinned, and each has to match once. */
+const EDITS: Array<[what: string, pattern: RegExp, replacement: string]> = [
+  // It adds HarfBuzz's upward offsets to SVG's downward axis, which sinks Arabic dots into their letters.
+  ["the offset of marks", /\+([\w$]+\.dy\*)/g, "-$1"],
+  [
+    "bidi levels",
+    /=[\w$]+\(([\w$]+)\.map\(\([\w$]+,([\w$]+)\)=>[\w$]+\(([\w$]+)\[\2\]\?\?""\)\),([\w$]+)\)/g,
+    "=masthead.levelsOf($3,$1.length,$4)",
+  ],
+  [
+    "bidi pieces",
+    /(\)\)\),[\w$]+&&\(([\w$]+)=\2\.flatMap\()[\w$]+\)\);for/g,
+    "$1masthead.splitByType));for",
+  ],
+  // It passes over a Tailwind class that it does not know in silence.
+  [
+    "unknown classes",
+    /[\w$]+\(`\\`\$\{this\.rest\}\\` unknown or invalid utility`\)/g,
+    "masthead.unknownClasses.add(this.rest)",
+  ],
+];
+
+/** satori remembers what it made of a class, so these are kept as long. */
+const unknownClasses = new Set<string>();
+
+/** Loads satori with its source mended. Throws if that source is not the one that the edits are for. */
 export function loadSatori(): typeof satori {
   const filename = createRequire(import.meta.url).resolve("satori");
-  const source = readFileSync(filename, "utf8").replace(/\+([\w$]+\.dy\*)/, "-$1");
+  let source = readFileSync(filename, "utf8");
+  for (const [what, pattern, replacement] of EDITS) {
+    if (source.match(pattern)?.length !== 1)
+      throw new Error(
+        `this version of satori cannot be mended for ${what}. Install the one that @masthead/og-image asks for`,
+      );
+    source = source.replace(pattern, replacement);
+  }
   const module = { exports: {} as { default: typeof satori } };
   const scope = {
     module,
@@ -19,7 +49,19 @@ export function loadSatori(): typeof satori {
     require: createRequire(filename),
     __filename: filename,
     __dirname: dirname(filename),
+    masthead: { levelsOf, splitByType, unknownClasses },
   };
   compileFunction(source, Object.keys(scope), { filename })(...Object.values(scope));
   return module.exports.default;
+}
+
+/** The Tailwind classes in a tree that satori has laid out, and made nothing of. */
+export function unknownClassesIn(tree: SceneNode): string[] {
+  const found = new Set<string>();
+  walk(tree, ({ props: { tw = "" } }) => {
+    for (const name of tw.split(/\s+/))
+      if ([...unknownClasses].some((rest) => name === rest || name.endsWith(`-${rest}`)))
+        found.add(name);
+  });
+  return [...found];
 }

@@ -1,41 +1,81 @@
 import { Resvg } from "@resvg/resvg-js";
-import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
-import type { Font, FontWeight } from "satori";
+import type { SatoriOptions } from "satori";
 import { toBase64 } from "../../base/bytes.js";
+import { PHOTO_REF, type SceneNode } from "../../card/scene/scene.js";
+import type { Size } from "../../card/size.js";
 import { timed } from "../../draw/renderer.js";
-import { HEIGHT, PHOTO_REF, WIDTH, type SceneNode } from "../../card/scene/scene.js";
-import type { LoadedFace } from "../../draw/text/face.js";
+import type { Pixels } from "../photos/enlarge.js";
+import type { PhotoFile } from "../photos/photo-file.js";
+import { cutBeforeLayout } from "../photos/placement.js";
 import { drawLayer, drawPhoto } from "./composite.js";
+import type { Open } from "./drawing.js";
 import { storedPng } from "./encode.js";
-import type { Draw, Pixels } from "../../draw/engine.js";
-import { loadSatori } from "./load-satori.js";
-import { simplifySvg, takeBackground } from "./simplify-svg.js";
+import { loadSatori, unknownClassesIn } from "./load-satori.js";
+import { PLACED, placePhotos } from "./place-photos.js";
+import { satoriFonts } from "./satori-fonts.js";
+import { simplifyGradients, takeBackground } from "./simplify-svg.js";
 import { splitLayers } from "./svg-layers.js";
 
 const satori = loadSatori();
 
-/** satori parses its fonts again unless it is given the very same array. */
-const fontSets = new LRUCache<string, Font[]>({ max: 16 });
+export const open: Open = async ({ job, files, text, timings, warnings }) => {
+  const { tree, size } = job;
+  const slots = job.photos.map((slot) => ({ ...slot, file: files[slot.source] as PhotoFile }));
+  const stubs = slots.map(({ file }, index) => stub(file.natural, index));
+  // These decode on other threads during layout, which then asks for the very same cuts.
+  for (const { file, ...slot } of slots)
+    if (slot.isFixed)
+      file.decode(cutBeforeLayout(slot, file.natural, file.isVector, size)).catch(() => {});
 
-export const draw: Draw = async ({ tree, photos, fonts, emoji, timings }) => {
-  const stubs = photos.map(stub);
-  const photoAt = (href: string): Pixels | undefined => photos[stubs.indexOf(href)];
-  const svg = await timed(timings, "layout", () =>
-    satori(toElement(tree, stubs) as ReactNode, {
-      width: WIDTH,
-      height: HEIGHT,
-      fonts: fontSet(fonts),
-      graphemeImages: Object.fromEntries(
-        [...emoji].map(([sign, svg]) => [sign, `data:image/svg+xml;base64,${toBase64(svg)}`]),
-      ),
-    }),
+  const fonts = await satoriFonts(text);
+  const graphemeImages = Object.fromEntries(
+    [...text.emoji].map(([sign, svg]) => [sign, `data:image/svg+xml;base64,${toBase64(svg)}`]),
   );
+  const layOut = (root: SceneNode, options?: Partial<SatoriOptions>): Promise<string> =>
+    timed(timings, "layout", () =>
+      satori(toElement(root, stubs) as ReactNode, { ...size, fonts, graphemeImages, ...options }),
+    );
 
-  async function rasterise(layer: string, background?: string): Promise<Uint8Array> {
+  return {
+    async boxes(row) {
+      const boxes: Size[] = [];
+      await layOut(row, { embedFont: false, onNodeDetected: (box) => void boxes.push(box) });
+      return boxes.slice(1);
+    },
+
+    async runs(root) {
+      const svg = await layOut(root, { embedFont: false });
+      return [...svg.matchAll(/<text [^>]*?\by="([^"]+)"[^>]*>([^<]*)/g)].map(
+        ([, y, text = ""]) => ({
+          text,
+          y: Number(y),
+        }),
+      );
+    },
+
+    async draw() {
+      const svg = await layOut(tree);
+      const unknown = unknownClassesIn(tree);
+      if (unknown.length)
+        warnings.push(
+          `satori does not know the classes ${unknown.join(", ")}. Use \`style\` for them.`,
+        );
+      const placed = await timed(timings, "decode", () =>
+        placePhotos(svg, (href) => slots[stubs.indexOf(href)]),
+      );
+      return {
+        rgba: await timed(timings, "raster", () => rasterise(placed.svg, placed.photos, size)),
+      };
+    },
+  };
+};
+
+async function rasterise(svg: string, photos: Pixels[], size: Size): Promise<Uint8Array> {
+  async function paint(layer: string, background?: string): Promise<Uint8Array> {
     let source = layer;
     for (const [index, photo] of photos.entries()) {
-      const href = `"${stubs[index]}"`;
+      const href = `"${PLACED}${index}"`;
       if (source.includes(href))
         source = source.replaceAll(
           href,
@@ -50,34 +90,18 @@ export const draw: Draw = async ({ tree, photos, fonts, emoji, timings }) => {
     }).render().pixels;
   }
 
-  return timed(timings, "raster", async () => {
-    const [rest, background] = takeBackground(svg);
-    const [bottom, ...layers] = splitLayers(simplifySvg(rest, photoAt), photoAt);
-    const rgba = await rasterise(bottom as string, background);
-    for (const layer of layers) {
-      if (typeof layer === "string") drawLayer(rgba, await rasterise(layer));
-      else drawPhoto(rgba, layer);
-    }
-    return { rgba };
-  });
-};
-
-function fontSet(faces: LoadedFace[]): Font[] {
-  const key = faces.map(({ name, weight, style }) => `${name} ${weight} ${style}`).join();
-  const set =
-    fontSets.get(key) ??
-    faces.map(({ name, weight, style, source }) => ({
-      name,
-      style,
-      weight: weight as FontWeight,
-      data: source as Buffer,
-    }));
-  fontSets.set(key, set);
-  return set;
+  const [rest, background] = takeBackground(svg, size);
+  const [bottom, ...layers] = splitLayers(simplifyGradients(rest), photos);
+  const rgba = await paint(bottom as string, background);
+  for (const layer of layers) {
+    if (typeof layer === "string") drawLayer(rgba, await paint(layer));
+    else drawPhoto(rgba, size, layer);
+  }
+  return rgba;
 }
 
 /** satori needs only a photo's size, so it gets the start of a PNG and never copies the pixels. */
-function stub({ width, height }: Pixels, index: number): string {
+function stub({ width, height }: Size, index: number): string {
   const header = Buffer.alloc(30);
   header.write("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1");
   header.writeUInt32BE(width, 16);

@@ -1,4 +1,5 @@
-import type { Pixels } from "../../draw/engine.js";
+import type { Pixels } from "../photos/enlarge.js";
+import { PLACED } from "./place-photos.js";
 
 // resvg spends about 20 ms on a photo that only has to be copied. So satori's SVG is cut at each
 // such photo: resvg draws the stretches between them, and the pixels are put together afterwards.
@@ -14,7 +15,7 @@ export type Layer = string | PlacedPhoto;
 
 const TAG = /<(\/?)(\w+)[^>]*?(\/?)>/g;
 const DEFINITION = /^<(defs|mask|clipPath|filter|pattern|linearGradient|radialGradient)\b/;
-/** The form that `simplifySvg` gives a photo with no clip, filter or transform. */
+/** The form that `placePhotos` gives a photo with no clip, filter or transform. */
 const PLAIN_PHOTO =
   /^<image x="(-?\d+)" y="(-?\d+)" width="\d+" height="\d+" href="([^"]*)" image-rendering="optimizeSpeed" preserveAspectRatio="\w+( \w+)?"\/>$/;
 /** These read what lies beneath them, which may be in another layer. */
@@ -22,7 +23,7 @@ const READS_BACKDROP = /mix-blend-mode|<use |<feImage|BackgroundImage/;
 /** Each costs a pass over the canvas. */
 const MAX_SVG_LAYERS = 4;
 
-export function splitLayers(svg: string, photoAt: (href: string) => Pixels | undefined): Layer[] {
+export function splitLayers(svg: string, photos: Pixels[]): Layer[] {
   if (!svg.includes("optimizeSpeed") || READS_BACKDROP.test(svg)) return [svg];
   const opening = svg.slice(0, svg.indexOf(">") + 1);
   const layers: Layer[] = [""];
@@ -30,7 +31,7 @@ export function splitLayers(svg: string, photoAt: (href: string) => Pixels | und
 
   for (const element of topLevel(svg.slice(opening.length, svg.lastIndexOf("<")))) {
     const [, x, y, href = ""] = PLAIN_PHOTO.exec(element) ?? [];
-    const photo = photoAt(href);
+    const photo = href.startsWith(PLACED) && photos[Number(href.slice(PLACED.length))];
     if (photo) layers.push({ photo, x: Number(x), y: Number(y) });
     else if (DEFINITION.test(element)) definitions += element;
     else if (typeof layers.at(-1) === "string") layers[layers.length - 1] += element;

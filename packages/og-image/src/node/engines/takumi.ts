@@ -1,25 +1,52 @@
 import { Renderer } from "takumi-js/node";
+import { photoRef, walk } from "../../card/scene/scene.js";
 import { timed } from "../../draw/renderer.js";
-import { photoRef } from "../../card/scene/scene.js";
+import { openTakumi, type TakumiImage } from "../../draw/takumi-scene.js";
+import type { PhotoFile } from "../photos/photo-file.js";
+import { cutBeforeLayout } from "../photos/placement.js";
+import type { Drawing, Open } from "./drawing.js";
 import { storedPng } from "./encode.js";
-import type { Draw } from "../../draw/engine.js";
-import { toTakumi } from "../../draw/takumi-scene.js";
 
 const renderer = new Renderer({ cacheMaxBytes: 8 * 1024 * 1024 });
 
-export const draw: Draw = async ({ tree, photos, fonts, emoji, lossless, timings }) => {
-  const { node, options, images } = await timed(timings, "layout", () =>
-    toTakumi(renderer, tree, fonts, emoji),
-  );
-  return timed(timings, "raster", async () => {
-    // Takumi takes raw pixels too, but is three times slower with them.
-    const files = await Promise.all(photos.map(storedPng));
-    files.forEach((data, index) => images.push({ src: photoRef(index), data, cache: "none" }));
-    const bytes = await renderer.render(node, {
-      ...options,
-      images,
-      format: lossless ? "png" : "raw",
-    });
-    return lossless ? { png: bytes } : { rgba: bytes };
-  });
+export const open: Open = async (drawing) => {
+  const { job, text, lossless, timings } = drawing;
+  const photos = timed(timings, "decode", () => decodePhotos(drawing));
+  // A failure is met when they are first needed.
+  photos.catch(() => {});
+  keepNaturalSizes(drawing);
+  const card = await openTakumi(renderer, job, text, photos);
+
+  return {
+    ...card,
+    async draw() {
+      const [node, options] = await card.build();
+      const bytes = await timed(timings, "raster", () =>
+        renderer.render(node, { ...options, format: lossless ? "png" : "raw" }),
+      );
+      return lossless ? { png: bytes } : { rgba: bytes };
+    },
+  };
 };
+
+function decodePhotos({ job, files }: Drawing): Promise<TakumiImage[]> {
+  return Promise.all(
+    job.photos.map(async (slot, index) => {
+      const { natural, isVector, decode } = files[slot.source] as PhotoFile;
+      const pixels = await decode(cutBeforeLayout(slot, natural, isVector, job.size));
+      // Takumi takes raw pixels too, but is three times slower with them.
+      return { src: photoRef(index), data: await storedPng(pixels), cache: "none" };
+    }),
+  );
+}
+
+/** An image with no size of its own is laid out as the file is, and not as the scaled copy. */
+function keepNaturalSizes({ job, files }: Drawing): void {
+  walk(job.tree, ({ props }) => {
+    const slot = job.photos.find((_, index) => photoRef(index) === props.src);
+    const isSized =
+      /(^| )(w|h|size)-/.test(props.tw ?? "") ||
+      [props, props.style].some(({ width, height }) => width ?? height);
+    if (slot && !isSized) Object.assign(props, files[slot.source]?.natural);
+  });
+}

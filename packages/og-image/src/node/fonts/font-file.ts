@@ -3,8 +3,8 @@ import type { create } from "fontkit";
 import { packageRoot } from "../locate.js";
 import type { Ranges } from "../../draw/text/face.js";
 
-/** The characters in a TTF, OTF, WOFF or WOFF2 file. Throws if it is none of those, or is damaged. */
-export function readRanges(data: Uint8Array): Ranges {
+/** What a TTF, OTF, WOFF or WOFF2 file holds. Throws if it is none of those, or is damaged. */
+export function inspectFont(data: Uint8Array): { ranges: Ranges; isVariable: boolean } {
   // Loaded here, since only an app with font files of its own should pay for it.
   const fontkit = createRequire(`${packageRoot()}/`)("fontkit") as { create: typeof create };
   const font = fontkit.create(Buffer.from(data));
@@ -22,5 +22,5 @@ export function readRanges(data: Uint8Array): Ranges {
     if (last && last[1] + 1 >= code) last[1] = code;
     else ranges.push([code, code]);
   }
-  return ranges;
+  return { ranges, isVariable: "wght" in font.variationAxes };
 }

@@ -5,7 +5,7 @@ import { describe } from "../../base/errors.js";
 import type { FontFile } from "../../route/options/options.js";
 import { findPackage, versionOf } from "../locate.js";
 import type { Face, Ranges } from "../../draw/text/face.js";
-import { readRanges } from "./font-file.js";
+import { inspectFont } from "./font-file.js";
 
 interface Fonts {
   faces: Face[];
@@ -36,9 +36,8 @@ function readFile(
   index: number,
 ): Fonts {
   const source = data ? new Uint8Array(data) : readFileSync(path as string | URL);
-  const ranges = readRanges(source);
   return {
-    faces: [{ family: name, name, weight, style, ranges, source }],
+    faces: [{ family: name, name, weight, style, source, ...inspectFont(source) }],
     fingerprint: [
       index,
       name,
@@ -50,8 +49,7 @@ function readFile(
 }
 
 function readPackage(name: string): Fonts {
-  if (name.startsWith("@fontsource-variable/"))
-    throw new Error(`use the static package, ${name.replace("-variable", "")}`);
+  const isVariable = name.startsWith("@fontsource-variable/");
   const root = findPackage(name, process.cwd());
   if (!root) throw new Error(`it is not installed. Run: npm install ${name}`);
   const json = (file: string): unknown => JSON.parse(readFileSync(join(root, file), "utf8"));
@@ -69,12 +67,16 @@ function readPackage(name: string): Fonts {
     ([key, list]) => {
       const subset = key.replace(/[[\]]/g, "");
       let ranges = list ? parseRanges(list) : undefined;
-      return weights.flatMap((weight) =>
+      return (isVariable ? [400] : weights).flatMap((weight) =>
         styles.flatMap((style): Face[] => {
-          const source = join(root, "files", `${id}-${subset}-${weight}-${style}.woff2`);
+          const source = join(
+            root,
+            "files",
+            `${id}-${subset}-${isVariable ? "wght" : weight}-${style}.woff2`,
+          );
           if (!existsSync(source)) return [];
-          ranges ??= readRanges(readFileSync(source));
-          return [{ family, name: `${id}-${subset}`, weight, style, ranges, source }];
+          ranges ??= inspectFont(readFileSync(source)).ranges;
+          return [{ family, name: `${id}-${subset}`, weight, isVariable, style, ranges, source }];
         }),
       );
     },

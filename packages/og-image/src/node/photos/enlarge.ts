@@ -1,4 +1,9 @@
-import type { Pixels } from "../../draw/engine.js";
+export interface Pixels {
+  data: Uint8Array;
+  width: number;
+  height: number;
+  channels: 1 | 2 | 3 | 4;
+}
 
 /** Bilinear, for a blurred photo, where it is all that is needed and a second pass of sharp costs more. */
 export function enlarge(small: Pixels, width: number, height: number): Pixels {

@@ -1,13 +1,24 @@
 import { readFileSync } from "node:fs";
-import { encode } from "../engines/encode.js";
-import type { Draw } from "../../draw/engine.js";
-import { shrink } from "../photos/shrink.js";
 import { describe } from "../../base/errors.js";
-import { timed, type Job, type Outcome, type Timings } from "../../draw/renderer.js";
+import { addBackdrops } from "../../draw/backdrops.js";
+import { isLossless } from "../../draw/format.js";
+import {
+  allPhotos,
+  orBroken,
+  timed,
+  type Job,
+  type Outcome,
+  type Timings,
+} from "../../draw/renderer.js";
 import type { Face, LoadedFace } from "../../draw/text/face.js";
-import { readRanges } from "../fonts/font-file.js";
+import { fitTitles } from "../../draw/text/fit-titles.js";
 import { prepareText } from "../../draw/text/prepare-text.js";
+import { showHyphens } from "../../draw/text/show-hyphens.js";
 import { readTwemoji } from "../../draw/text/twemoji.js";
+import type { Open } from "../engines/drawing.js";
+import { encode } from "../engines/encode.js";
+import { inspectFont } from "../fonts/font-file.js";
+import { openPhoto } from "../photos/photo-file.js";
 import type { Setup } from "./messages.js";
 
 /** What a worker does with each job: photos and fonts, layout, raster, encode. */
@@ -16,42 +27,29 @@ export async function createDrawer({
   faces,
   photoPixels,
 }: Setup): Promise<(job: Job) => Promise<Outcome>> {
-  const { draw }: { draw: Draw } = await (engine === "takumi"
+  const { open }: { open: Open } = await (engine === "takumi"
     ? import("../engines/takumi.js")
     : import("../engines/satori.js"));
 
-  return async ({ tree, photos: slots, sources, format }) => {
+  async function draw(job: Job): Promise<Outcome> {
     const timings: Timings = {};
-    const [decoded, text] = await timed(timings, "decode", () =>
-      Promise.all([
-        Promise.allSettled(
-          slots.map((slot) => shrink(sources[slot.source] as Uint8Array, slot, photoPixels)),
-        ),
-        prepareText(tree, faces, readTwemoji, load),
-      ]),
-    );
-    const broken = slots.flatMap(({ source }, index) => {
-      const result = decoded[index];
-      return result?.status === "rejected" ? { source, reason: describe(result.reason) } : [];
-    });
-    if (broken.length) return { broken };
+    const [files, text] = await Promise.all([
+      allPhotos(job.sources.map((bytes, source) => openPhoto(bytes, source, photoPixels))),
+      prepareText(job, faces, readTwemoji, load),
+    ]);
+    const lossless = isLossless(job);
+    const warnings = [...text.warnings];
+    await addBackdrops(job, async (source) => files[source]?.sample());
 
-    const photos = decoded.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
-    const lossless = !format && slots.every(({ logo }) => logo);
-    const drawn = await draw({
-      tree,
-      photos,
-      fonts: text.faces,
-      emoji: text.emoji,
-      lossless,
-      timings,
-    });
-    return {
-      image: await timed(timings, "encode", () => encode(drawn, lossless)),
-      warnings: text.warnings,
-      timings,
-    };
-  };
+    const card = await open({ job, files, text, lossless, timings, warnings });
+    await fitTitles(job.tree, card);
+    await showHyphens(job.tree, card);
+    const drawn = await card.draw();
+    const image = await timed(timings, "encode", () => encode(drawn, job.size, lossless));
+    return { image, warnings, timings, partial: text.lacksLetters };
+  }
+
+  return (job) => draw(job).catch(orBroken);
 }
 
 /** Reads a face's file once, and keeps it on the face with what it really holds. */
@@ -59,7 +57,7 @@ function load(face: Face): LoadedFace {
   if (typeof face.source !== "string") return face as LoadedFace;
   try {
     const source = readFileSync(face.source);
-    return Object.assign(face, { source, ranges: readRanges(source) });
+    return Object.assign(face, { source, ...inspectFont(source) });
   } catch (cause) {
     throw new Error(`The font file ${face.source} cannot be read: ${describe(cause)}`, { cause });
   }

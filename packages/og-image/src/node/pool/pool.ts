@@ -46,6 +46,15 @@ export function createPool(settings: Settings): Renderer {
   return {
     capacity,
     fingerprint: async () => (plan ??= makePlan(settings)).fingerprint,
+    prepare() {
+      try {
+        if (workers.busy || workers.idle.some(({ worker }) => worker.alive)) return;
+        const { setup, id } = (plan ??= makePlan(settings));
+        workers.idle.push({ worker: startWorker(setup), id });
+      } catch {
+        // Drawing meets the same fault, and reports it.
+      }
+    },
     async draw(job) {
       const current = (plan ??= makePlan(settings));
       const timings: Timings = {};

@@ -9,7 +9,7 @@ export interface FontFile {
   name: string;
   data?: Uint8Array | ArrayBuffer;
   path?: string | URL;
-  /** @default 400 */
+  /** A variable font needs none. @default 400 */
   weight?: number;
   /** @default "normal" */
   style?: "normal" | "italic";

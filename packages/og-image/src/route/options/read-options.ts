@@ -2,7 +2,7 @@ import * as z from "zod";
 import { BUILT_IN } from "../../card/templates/built-in.js";
 import type { Limits, Settings } from "./options.js";
 import { parseOptions } from "../../base/parse-options.js";
-import { checkThemeFont, DEFAULT_THEME } from "../../card/theme.js";
+import { checkThemeFont, completeTheme } from "../../card/theme.js";
 import { fontFault } from "../../draw/text/check-font.js";
 import { withoutSiteFields } from "./site-fields.js";
 
@@ -47,6 +47,7 @@ const schema = z.strictObject({
       accent: text,
       logo: text.or(unset),
       font: text,
+      layout: z.enum(["split", "centered"]),
     })
     .partial()
     .optional(),
@@ -123,9 +124,11 @@ export function readOptions(options: unknown, platformLimits?: Partial<Limits>):
   const given = parsed as unknown as Settings;
   const { origin, path } = parsed;
   const service = path.startsWith("/") ? undefined : new URL(path);
+  const { onError, onErrorOnce } = reporters(given.onError);
   const settings: Settings = {
     ...given,
-    ...reporters(given.onError),
+    onError,
+    onErrorOnce,
     origin:
       typeof origin === "function"
         ? given.origin
@@ -136,7 +139,7 @@ export function readOptions(options: unknown, platformLimits?: Partial<Limits>):
     templates: new Map(
       Object.entries({ ...BUILT_IN, ...parsed.templates }),
     ) as Settings["templates"],
-    theme: { ...DEFAULT_THEME, ...defined(given.theme) },
+    theme: completeTheme(defined(given.theme), onError),
     limits: { ...LIMITS, ...platformLimits, ...defined(given.limits) },
   };
   checkNames(settings);

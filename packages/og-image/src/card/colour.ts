@@ -1,0 +1,52 @@
+// The bundled build: its source is 200 modules, which would slow every server's start.
+import culori from "culori/require";
+
+const { parse, interpolate, formatHex, wcagContrast } = culori;
+
+/** These are valid, and what they come to is left to the engine. */
+const OPAQUE_FUNCTION = /\b(color-mix|url)\(/i;
+
+const GRADIENT_WORD =
+  /^(to|at|in|from|top|right|bottom|left|center|circle|ellipse|(closest|farthest)-(side|corner)|ok(lab|lch)|lab|lch|hsl|hwb|srgb(-linear)?|shorter|longer|increasing|decreasing|hue|[-+.\d].*)$/i;
+
+/** The colour that a CSS colour or gradient comes to on average, over white. `null` if it cannot be worked out, and nothing if it is mistyped. */
+export function averageColour(css: string): string | null | undefined {
+  if (OPAQUE_FUNCTION.test(css)) return null;
+  const stops = /-gradient\(/i.test(css)
+    ? css
+        .replace(/[\w-]+-gradient\(/gi, "")
+        .match(/[\w-]+\([^)]*\)|[^\s,()]+/g)
+        ?.filter((word) => !GRADIENT_WORD.test(word))
+    : [css.trim()];
+  const colours = stops?.map(flatten) ?? [];
+  if (!colours.length || colours.includes(undefined)) return;
+  return (colours as string[]).reduce((mean, colour, index) => mix(mean, colour, 1 / (index + 1)));
+}
+
+function flatten(css: string): string | undefined {
+  const colour = parse(css.toLowerCase());
+  return colour && mix("#fff", formatHex(colour), colour.alpha ?? 1);
+}
+
+/** @param share Of the second colour, from 0 to 1. */
+export function mix(first: string, second: string, share: number): string {
+  return formatHex(interpolate([first, second])(share));
+}
+
+/** WCAG's ratio, from 1 to 21. */
+export function contrast(first: string, second: string): number {
+  return wcagContrast(first, second);
+}
+
+export function isDark(colour: string): boolean {
+  return contrast(colour, "#fff") > contrast(colour, "#000");
+}
+
+/** The colour, moved towards black or white until it stands out from `ground` by `ratio`. */
+export function standOut(colour: string, ground: string, ratio: number): string {
+  const end = isDark(ground) ? "#fff" : "#000";
+  let moved = colour;
+  for (let step = 1; step <= 10 && contrast(moved, ground) < ratio; step++)
+    moved = mix(colour, end, step / 10);
+  return moved;
+}

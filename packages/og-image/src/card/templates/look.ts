@@ -1,0 +1,49 @@
+import type { CSSProperties } from "react";
+import { directionOfCard, type Direction } from "../direction.js";
+import { paletteOf, type Palette } from "../theme.js";
+import type { TemplateContext } from "./template.js";
+
+/** Width over height, by `src`. Built-in templates are run again once their photos are in. */
+export type Shapes = ReadonlyMap<string, number>;
+
+export interface BuiltInContext extends TemplateContext {
+  shapes: Shapes;
+}
+
+/** All that the parts of a built-in card are drawn by. */
+export interface Look extends BuiltInContext, Palette {
+  direction: Direction;
+  /** Text and a photo fit side by side. */
+  isWide: boolean;
+  /** A length on a 1200×630 card, in this card's pixels. */
+  px(length: number): number;
+}
+
+export function lookOf(context: BuiltInContext, title: string): Look {
+  const { width, height } = context.size;
+  const isWide = width >= 1.3 * height;
+  const side = Math.min(width, height);
+  const scale =
+    context.theme.layout === "centered"
+      ? side / (isWide ? 630 : 800)
+      : isWide
+        ? Math.min(height / 630, width / 1200)
+        : side / 950;
+  return {
+    ...context,
+    ...paletteOf(context.theme),
+    direction: directionOfCard(title, context.locale),
+    isWide,
+    px: (length) => Math.max(1, Math.round(length * scale)),
+  };
+}
+
+/** Text that is cut with an ellipsis, and never runs out of its box. */
+export function clamp(lines: number): CSSProperties {
+  return { display: "block", lineClamp: lines, textOverflow: "ellipsis", overflowWrap: "anywhere" };
+}
+
+/** Scripts with marks above and below need more room between lines. */
+export function leading(text: string): number {
+  return /[\u0590-\u109f\u1780-\u17ff\u1ea0-\u1eff]/.test(text) ? 1.4 : 1.14;
+}

@@ -1,0 +1,104 @@
+import type { ReactElement } from "react";
+import { Photo } from "../scene/photo.js";
+import type { Size } from "../size.js";
+import type { Look } from "./look.js";
+
+/** Until a photo is in, it is taken for a 4:5 portrait. */
+export function shapeOf({ shapes }: Look, src: string): number {
+  return shapes.get(src) ?? 0.8;
+}
+
+/** The largest box of a shape within `room`. */
+export function within(room: Size, shape: number): Size {
+  return {
+    width: Math.max(1, Math.round(Math.min(room.width, room.height * shape))),
+    height: Math.max(1, Math.round(Math.min(room.height, room.width / shape))),
+  };
+}
+
+interface TileProps extends Size {
+  look: Look;
+  src: string;
+  radius?: number;
+}
+
+/** A photo that fills its box. One on transparency is shown whole instead, on a backdrop that it stands out from. */
+export function Tile({ look, src, width, height, radius }: TileProps): ReactElement {
+  // Heads are at the top of a photo that is much taller than its box.
+  const isTall = shapeOf(look, src) < (0.85 * width) / height;
+  return (
+    <div
+      data-backdrop={JSON.stringify(look.backdrops)}
+      style={{ ...CENTRE, width, height, borderRadius: radius }}
+    >
+      <Photo
+        src={src}
+        width={width}
+        height={height}
+        style={{ borderRadius: radius, objectPosition: isTall ? "50% 20%" : undefined }}
+      />
+    </div>
+  );
+}
+
+export const CENTRE = {
+  display: "flex",
+  alignItems: "center",
+  justifyContent: "center",
+  flexShrink: 0,
+} as const;
+
+/** One photo, whole, in the middle of a box. The card's own background is all that is around it. */
+export function Inset({ look, src, radius = look.px(16), ...room }: TileProps): ReactElement {
+  return (
+    <div style={{ ...CENTRE, ...room }}>
+      <Tile
+        look={look}
+        src={src}
+        {...within(room, shapeOf(look, src))}
+        radius={radius || undefined}
+      />
+    </div>
+  );
+}
+
+interface GroupProps extends Size {
+  look: Look;
+  images: readonly string[];
+}
+
+/** Two photos side by side, or one large and two small. */
+export function Mosaic({
+  look,
+  images: [first = "", ...rest],
+  width,
+  height,
+}: GroupProps): ReactElement {
+  const gap = 2 * look.px(3);
+  const side = Math.round((width - gap) * (rest.length > 1 ? 0.4 : 0.5));
+  const tall = rest.length > 1 ? Math.ceil((height - gap) / 2) : height;
+  return (
+    <div style={{ display: "flex", flexShrink: 0, gap, height }}>
+      <Tile look={look} src={first} width={width - gap - side} height={height} />
+      <div style={{ display: "flex", flexDirection: "column", justifyContent: "space-between" }}>
+        {rest.map((src, index) => (
+          <Tile key={index} look={look} src={src} width={side} height={tall} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** Photos of one size, in a row. */
+export function Row({ look, images, width, height }: GroupProps): ReactElement {
+  const gap = look.px(10);
+  const side = Math.floor(Math.min(height, (width + gap) / images.length - gap));
+  const tall = Math.min(height, Math.round(side * 1.25));
+  return (
+    <div style={{ ...CENTRE, gap, width, height }}>
+      {images.map((src, index) => (
+        <Tile key={index} look={look} src={src} width={side} height={tall} radius={look.px(12)} />
+      ))}
+    </div>
+  );
+}

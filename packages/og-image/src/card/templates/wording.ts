@@ -1,0 +1,55 @@
+// The few words and numbers that the built-in templates write themselves. The translations are model-written.
+
+const SOLD_OUT: Record<string, string | undefined> = {
+  ar: "نفدت الكمية",
+  cs: "Vyprodáno",
+  da: "Udsolgt",
+  de: "Ausverkauft",
+  el: "Εξαντλήθηκε",
+  es: "Agotado",
+  fi: "Loppuunmyyty",
+  fr: "Épuisé",
+  he: "אזל מהמלאי",
+  hi: "स्टॉक में नहीं",
+  it: "Esaurito",
+  ja: "売り切れ",
+  ko: "품절",
+  nb: "Utsolgt",
+  nl: "Uitverkocht",
+  no: "Utsolgt",
+  pl: "Wyprzedane",
+  pt: "Esgotado",
+  ru: "Нет в наличии",
+  sv: "Slutsåld",
+  th: "สินค้าหมด",
+  tr: "Tükendi",
+  uk: "Немає в наявності",
+  vi: "Hết hàng",
+  zh: "已售完",
+};
+
+export function soldOutIn(locale = "en"): string {
+  return SOLD_OUT[locale.split("-")[0] as string] ?? "Sold out";
+}
+
+/** A language that the runtime does not know falls back on this one, and never on the machine's. */
+const withFallback = (locale?: string): string[] => (locale ? [locale, "en-GB"] : ["en-GB"]);
+
+/** An ISO date, written out. Other text stays as it is. */
+export function readableDate(date: string, locale?: string): string {
+  const day = /^\d{4}-\d\d-\d\d/.exec(date)?.[0];
+  return day && Date.parse(day)
+    ? new Date(day).toLocaleDateString(withFallback(locale), { dateStyle: "long", timeZone: "UTC" })
+    : date;
+}
+
+/** Rounded down, so that 4.96 is not claimed as 5. */
+export function readableRating(
+  rating: number,
+  count: number | null | undefined,
+  locale?: string,
+): string {
+  const write = (value: number, digits: number): string =>
+    value.toLocaleString(withFallback(locale), { minimumFractionDigits: digits });
+  return write(Math.floor(rating * 10 + 1e-9) / 10, 1) + (count ? ` (${write(count, 0)})` : "");
+}

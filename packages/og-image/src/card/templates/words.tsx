@@ -1,0 +1,142 @@
+import type { ReactElement, ReactNode } from "react";
+import { directionOfText } from "../direction.js";
+import type { FitRule } from "../scene/scene.js";
+import { clamp, leading, type Look } from "./look.js";
+
+/** What a card says. */
+export interface Content {
+  title: string;
+  description?: string | null;
+  siteName?: string | null;
+  /** A short line above the title. */
+  label?: string | null;
+  /** One row under the title, such as the price. X covers the bottom corner with a label of its own. */
+  details?: (look: Look, width: number) => ReactNode;
+}
+
+interface WordsProps extends Content {
+  look: Look;
+  width: number;
+  height: number;
+  /** The title's font size, if it is short. */
+  largest: number;
+  place?: "center" | "flex-end";
+  isCentered?: boolean;
+}
+
+/** The label, title, details and description, in a box. A long title takes the description's place. */
+export function Words({
+  look,
+  width,
+  height,
+  largest,
+  place = "center",
+  isCentered,
+  ...content
+}: WordsProps): ReactElement {
+  const { title, description, label } = content;
+  const { px } = look;
+  const details = content.details?.(look, width);
+  const [labelRow, detailsRow] = [label ? px(44) : 0, details ? px(70) : 0];
+  const fit: FitRule = {
+    width,
+    height: height - labelRow - detailsRow,
+    largest,
+    smallest: px(24),
+    comfortable: px(44),
+  };
+  const row = {
+    display: "flex",
+    flexShrink: 0,
+    justifyContent: isCentered ? "center" : "flex-start",
+  };
+
+  return (
+    <div
+      style={{
+        display: "flex",
+        flexDirection: "column",
+        flexShrink: 0,
+        justifyContent: place,
+        textAlign: isCentered ? "center" : undefined,
+        width,
+        height,
+      }}
+    >
+      {label && (
+        <div style={{ ...row, height: labelRow }}>
+          <Line text={label} size={px(24)} color={look.accentText} isBold />
+        </div>
+      )}
+      <div
+        data-fit={JSON.stringify(fit)}
+        style={{
+          ...clamp(1),
+          lineHeight: leading(title),
+          fontWeight: 700,
+          textWrap: isCentered ? "balance" : undefined,
+        }}
+      >
+        {title}
+      </div>
+      {details && (
+        <div
+          style={{
+            ...row,
+            alignItems: "center",
+            gap: px(18),
+            height: detailsRow,
+            paddingTop: px(14),
+          }}
+        >
+          {details}
+        </div>
+      )}
+      {description && (
+        <div
+          data-rest
+          style={{
+            ...clamp(3),
+            marginTop: px(18),
+            fontSize: px(27),
+            lineHeight: Math.max(1.4, leading(description) + 0.15),
+            color: look.muted,
+          }}
+        >
+          {description}
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface LineProps {
+  text: string;
+  size: number;
+  color: string;
+  isBold?: boolean;
+  /** It keeps its width, and its neighbours give way. */
+  isWhole?: boolean;
+  isStruck?: boolean;
+}
+
+/** A short text on one line. A name or a price keeps its own direction, whatever the card's is. */
+export function Line({ text, size, color, isBold, isWhole, isStruck }: LineProps): ReactElement {
+  return (
+    <div
+      dir={directionOfText(text)}
+      style={{
+        ...clamp(1),
+        color,
+        fontSize: size,
+        lineHeight: 1.4,
+        maxWidth: "100%",
+        fontWeight: isBold ? 700 : 400,
+        flexShrink: isWhole ? 0 : 1,
+        textDecoration: isStruck ? "line-through" : undefined,
+      }}
+    >
+      {text}
+    </div>
+  );
+}

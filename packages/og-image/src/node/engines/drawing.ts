@@ -1,0 +1,23 @@
+import type { Measurer } from "../../draw/engine.js";
+import type { Job, Timings } from "../../draw/renderer.js";
+import type { PreparedText } from "../../draw/text/prepare-text.js";
+import type { PhotoFile } from "../photos/photo-file.js";
+
+/** All that a card is drawn from. An engine fetches nothing. */
+export interface Drawing {
+  job: Job;
+  /** By source. */
+  files: PhotoFile[];
+  text: PreparedText;
+  /** The card will be a PNG. */
+  lossless: boolean;
+  timings: Timings;
+  /** An engine adds what it had to ignore. */
+  warnings: string[];
+}
+
+/** RGBA pixels on white, or a finished PNG if that is quicker. */
+export type Drawn = { rgba: Uint8Array } | { png: Uint8Array };
+
+/** What an engine's module gives. `draw` takes the job's tree as it then stands. */
+export type Open = (drawing: Drawing) => Promise<Measurer & { draw(): Promise<Drawn> }>;
