@@ -5,6 +5,7 @@ export {
 } from "./server/robots-txt/create-robots-txt.js";
 export { setSeoHeaders, type SeoHeadersOptions } from "./server/headers.js";
 export { createSeoMiddleware, type SeoMiddlewareOptions } from "./server/middleware.js";
+export type { Loader } from "./server/options.js";
 export { getCanonicalRedirect, type CanonicalRedirectOptions } from "./server/redirect.js";
 export { createSitemap, type SitemapOptions } from "./server/sitemap/create-sitemap.js";
 export type { SitemapEntry } from "./server/sitemap/entry.js";

@@ -197,3 +197,12 @@ test("the preview switch is read at run time, and changes only what keeps a site
     live.head.pairs,
   );
 });
+
+test("robots.txt under a basename that the site lacks warns", async () => {
+  const warnings = listen("warn");
+  const request = new Request(`${ORIGIN}/shop/robots.txt`);
+  await createRobotsTxt({ origin: ORIGIN, basename: "/shop" })({ request });
+  expect(warnings()).toBe("");
+  await createRobotsTxt({ origin: ORIGIN })({ request });
+  expect(warnings()).toContain("`basename`");
+});

@@ -23,8 +23,16 @@ export interface CardFile {
 /** The path that `shareImage.files` gives a card, after the basename. */
 const CARD_PATH = /^(.*)\/og-images\/(\w+\.jpg)$/;
 
-/** The card files that the HTML files in a folder name, each once. */
-export async function findCardFiles(directory: string): Promise<CardFile[]> {
+export interface BuiltSite {
+  /** Each once. */
+  cardFiles: CardFile[];
+  /** The HTML files that stand for a page, but hold a single-page app's empty shell. */
+  shells: string[];
+}
+
+/** Reads the HTML files in a folder. */
+export async function readBuiltSite(directory: string): Promise<BuiltSite> {
+  const shells: string[] = [];
   const found = new Map<string, CardFile>();
   const names = await readdir(directory, { recursive: true });
   for (const page of names.filter((name) => name.endsWith(".html")).sort()) {
@@ -40,11 +48,13 @@ export async function findCardFiles(directory: string): Promise<CardFile[]> {
     const root = nested && existsSync(nested) ? nested : directory;
     const file = join(root, "og-images", name);
     const isHome = join(directory, page) === join(root, "index.html");
+    if (!isHome && page.endsWith(`${sep}index.html`) && html?.includes('"isSpaMode":true'))
+      shells.push(page);
     const card = json ? parseCard(json) : undefined;
     if (isHome || !found.has(file))
       found.set(file, { file, card, page, isHome, site: { origin: url.origin, basename } });
   }
-  return [...found.values()];
+  return { cardFiles: [...found.values()], shells };
 }
 
 /** Takes the site's own photos from the folder, since the site is not live yet. */

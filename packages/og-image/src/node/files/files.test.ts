@@ -73,3 +73,14 @@ test("a wrong folder is named", async () => {
   await og.writeFiles(scratchFolder());
   expect(errors).toEqual([expect.stringContaining("files: true")]);
 });
+
+test("a page that was saved as the app's shell is reported", async () => {
+  const { directory, write, page } = build("shop");
+  page("/", {});
+  const shell = `${readFileSync(join(directory, "shop/index.html"))}<script>{"isSpaMode":true}</script>`;
+  for (const file of ["index.html", "__spa-fallback.html", "about/index.html"])
+    write(`shop/${file}`, shell);
+  const { og, errors } = createSite();
+  expect((await og.writeFiles(directory)).failed).toEqual(["shop/about/index.html"]);
+  expect(errors).toEqual([expect.stringContaining("empty shell")]);
+});

@@ -5,14 +5,14 @@ import type { Card } from "../../card/templates/template.js";
 import { THEME_CARD } from "../../route/compose.js";
 import type { Route } from "../../route/og-image.js";
 import type { Settings } from "../../route/options/options.js";
-import { findCardFiles, folderTransport, type CardFile } from "./built-site.js";
+import { folderTransport, readBuiltSite, type CardFile } from "./built-site.js";
 
 export interface WrittenFiles {
   /** The files that were written. */
   files: string[];
   /** How many of them were drawn, and not found in `cache`. */
   drawn: number;
-  /** The HTML files whose card failed or lacks a photo. `onError` has heard why. */
+  /** The HTML files whose card failed or lacks a photo, or that hold no page. `onError` has heard why. */
   failed: string[];
 }
 
@@ -23,7 +23,7 @@ export async function writeFiles(
   { cards, createScope, capacity }: Omit<Route, "og">,
 ): Promise<WrittenFiles> {
   const directory = resolve(given);
-  const wanted = await findCardFiles(directory).catch((cause) => {
+  const { cardFiles: wanted, shells } = await readBuiltSite(directory).catch((cause) => {
     throw new Error(`og.writeFiles: ${quote(given)} cannot be read: ${describe(cause)}`, { cause });
   });
   if (!wanted.length) {
@@ -33,8 +33,15 @@ export async function writeFiles(
       ),
     );
   }
+  if (shells[0]) {
+    settings.onError(
+      new Error(
+        `og.writeFiles: ${quote(shells[0])} and ${shells.length - 1} more hold the app's empty shell and not their page. React Router 7 does that with \`ssr: false\` and the flag v8_trailingSlashAwareDataRequests: turn one of them off.`,
+      ),
+    );
+  }
   const defaultCard = settings.defaultCard ?? wanted.find(({ isHome }) => isHome)?.card;
-  const result: WrittenFiles = { files: [], drawn: 0, failed: [] };
+  const result: WrittenFiles = { files: [], drawn: 0, failed: shells };
 
   async function write({ file, card, page, site }: CardFile): Promise<void> {
     const writes: Array<Promise<unknown>> = [];

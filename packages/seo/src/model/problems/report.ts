@@ -63,7 +63,7 @@ export function reportThrow(field: string, cause: unknown, route?: string): void
 }
 
 export const NO_ORIGIN =
-  "Set `origin` in the root route's SEO config, or the variable ORIGIN. In development, pass `request` to setSeoHeaders.";
+  "The site has no origin. In development, pass { request } to setSeoHeaders. Set `origin` in the root route's SEO config, or else the variable ORIGIN (Workers need nodejs_compat to read it).";
 
 /** The one warning that production gets too, since it is a deployment that loses its origin. */
 export function reportNoOrigin(): void {

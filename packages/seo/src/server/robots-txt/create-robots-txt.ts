@@ -90,7 +90,16 @@ const MAX_BYTES = 500 * 1024;
 export function createRobotsTxt(options: RobotsTxtOptions = {}): Loader {
   checkOptions("createRobotsTxt", shape, options);
   return async ({ request }) => {
-    const body = writeRobotsTxt(options, policyFor(options, request));
+    const site = policyFor(options, request);
+    const body = writeRobotsTxt(options, site);
+    if (
+      !site.base &&
+      options.sitemap === undefined &&
+      /.\/robots\.txt$/.test(new URL(request.url).pathname)
+    )
+      warn(
+        "robots.txt is served under a basename, but names the sitemap without one. Give the site a `basename`.",
+      );
     if (body.length > MAX_BYTES)
       warn("robots.txt is over 500 KiB, and crawlers may ignore the rest.");
     return new Response(request.method === "HEAD" ? null : body, {
