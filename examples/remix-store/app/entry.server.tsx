@@ -3,6 +3,7 @@ import { setSeoHeaders } from "@masthead/seo/server";
 import { createReadableStreamFromReadable, type EntryContext } from "@remix-run/node";
 import { RemixServer } from "@remix-run/react";
 import { renderToPipeableStream } from "react-dom/server";
+import { og } from "./og.server";
 
 export const streamTimeout = 5000;
 
@@ -13,7 +14,7 @@ export default function handleRequest(
   headers: Headers,
   context: EntryContext,
 ): Promise<Response> {
-  setSeoHeaders(headers, context, { request });
+  setSeoHeaders(headers, context, { request, og });
   headers.set("Content-Type", "text/html; charset=utf-8");
 
   return new Promise((resolve, reject) => {

@@ -49,5 +49,5 @@ export function createOgImage<Custom extends Schemas = Record<never, never>>({
   settings.cache ??= cacheApi(() => siteFor(settings).origin);
   settings.fetch ??= fetchExplained;
   const { og } = createRoute<Custom>(settings, createWasmRenderer(settings, emoji));
-  return { ...og, loader: keepAlive(og.loader, settings.waitUntil) };
+  return { ...og, ...keepAlive(og, settings.waitUntil) };
 }

@@ -10,6 +10,8 @@ import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
 import { createCardCache, type CardCache } from "./card-cache.js";
 import { createLoader, type Loader, type LoaderArgs } from "./loader.js";
 import { isLocalPath } from "./fetch/page-card.js";
+import { createHandOver, type ServedPage } from "./hand-over.js";
+import { createRenderedPages } from "./rendered-pages.js";
 import { createResolver } from "./resolver.js";
 import { MAX_URL_LENGTH, signCard } from "./signed-url.js";
 import { NO_ORIGIN, siteFor, type Site } from "./site.js";
@@ -49,6 +51,8 @@ export interface OgImage<Custom extends Schemas = Record<never, never>> {
   ): Promise<Image>;
   /** Draws and caches a page's card. `path` is the page's canonical path, with any basename. */
   warm(path: string, options?: SiteChoice): Promise<void>;
+  /** Hears of a page as it is served. `setSeoHeaders` calls it, when it is given `og`. */
+  prepare(page: ServedPage): void;
   /** Finishes what is under way, then ends the workers and the store's connection. */
   close(): Promise<void>;
 }
@@ -68,7 +72,8 @@ export function createRoute<Custom extends Schemas>(
 ): Route<Custom> {
   const queue = createRenderQueue(settings, renderer);
   const cards = createCardCache(settings, renderer, queue);
-  const resolver = createResolver(settings, cards, queue);
+  const rendered = createRenderedPages();
+  const resolver = createResolver(settings, cards, queue, rendered);
   const pending = new Set<Promise<unknown>>();
 
   const createScope: Route["createScope"] = (site, { context, waitUntil } = {}) => ({
@@ -83,12 +88,11 @@ export function createRoute<Custom extends Schemas>(
     },
   });
 
-  const loader = createLoader(settings, cards, resolver, (site, { context, waitUntil }) =>
+  const requestScope = (site: Site, { context, waitUntil }: LoaderArgs): RequestScope =>
     createScope(site, {
       context,
       waitUntil: waitUntil ?? settings.waitUntil ?? waitUntilOf(context),
-    }),
-  );
+    });
 
   function knownSite(caller: string, options?: SiteChoice): Site {
     const site = siteFor(settings, options?.request);
@@ -97,7 +101,8 @@ export function createRoute<Custom extends Schemas>(
   }
 
   const og: Route<Custom>["og"] = {
-    loader,
+    loader: createLoader(settings, cards, resolver, requestScope),
+    prepare: createHandOver(settings, { cards, queue, resolver, rendered }, requestScope),
 
     async url(template, props, options) {
       const [secret] = settings.secrets;
@@ -122,11 +127,11 @@ export function createRoute<Custom extends Schemas>(
     async render(template, props, options) {
       const card = cardOf(template, props, options);
       const scope = createScope(siteFor(settings, options?.request));
-      const rendered = compose(card, settings, scope.site).then((scene) =>
+      const drawn = compose(card, settings, scope.site).then((scene) =>
         queue.render(card, scene, scope),
       );
-      scope.defer(rendered);
-      const { bytes, contentType } = await rendered;
+      scope.defer(drawn);
+      const { bytes, contentType } = await drawn;
       return { bytes, contentType };
     },
 
@@ -136,7 +141,7 @@ export function createRoute<Custom extends Schemas>(
       const writes: Array<Promise<unknown>> = [];
       const scope = createScope(knownSite("og.warm", options));
       const { pathname, search } = new URL(scope.site.origin + path);
-      const answer = resolver.page(pathname + search, null, {
+      const answer = resolver.current(pathname + search, {
         ...scope,
         defer: (work) => void writes.push(work),
       });

@@ -30,11 +30,26 @@ export interface RenderQueue {
   /** Throws a `BusyError` if no further card can be taken on. */
   checkRoom(): void;
   render(card: Card, scene: Scene, scope: RequestScope): Promise<RenderedCard>;
+  /** Does work that nobody waits for yet, when a worker is free. It is dropped if too much of it is waiting. */
+  whenIdle(work: () => Promise<unknown>): Promise<void>;
 }
 
 /** Gathers a scene's photos and has it drawn. It is also the queue: a card counts from its first fetch. */
 export function createRenderQueue(settings: Settings, renderer: Renderer): RenderQueue {
   let active = 0;
+  let ahead = 0;
+  const waitingAhead: Array<() => void> = [];
+
+  /** Work done ahead leaves a worker, where there are several, to the cards that are waited for. */
+  function hasIdleWorker(): boolean {
+    return active < renderer.capacity && ahead < Math.max(1, renderer.capacity - 1);
+  }
+
+  function startAhead(): void {
+    if (!waitingAhead[0] || !hasIdleWorker()) return;
+    ahead++;
+    waitingAhead.shift()?.();
+  }
 
   function checkRoom(): void {
     if (active >= renderer.capacity + settings.limits.queue) {
@@ -133,6 +148,22 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
         return await renderIfAble(card, scene, scope);
       } finally {
         active--;
+        startAhead();
+      }
+    },
+    async whenIdle(work) {
+      // The page's own render comes first.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (!hasIdleWorker() && waitingAhead.length >= settings.limits.queue) return;
+      await new Promise<void>((resolve) => {
+        waitingAhead.push(resolve);
+        startAhead();
+      });
+      try {
+        await work();
+      } finally {
+        ahead--;
+        startAhead();
       }
     },
   };

@@ -1,19 +1,19 @@
+import { BusyError, UnavailableError } from "../base/errors.js";
 import { createSingleFlight } from "../base/single-flight.js";
-import type { Settings } from "./options/options.js";
+import { CardError, type CachedCard, type CardCache } from "./card-cache.js";
 import { THEME_CARD } from "./compose.js";
-import { isDevelopment } from "../base/environment.js";
-import { BusyError, describe, quote, UnavailableError } from "../base/errors.js";
+import type { Settings } from "./options/options.js";
+import { createPageReader, type PageAnswer } from "./page-reader.js";
 import type { RenderQueue, RequestScope } from "./render-queue.js";
-import { timed } from "../draw/renderer.js";
-import { CardError, SHORT_LIFE, type CachedCard, type CardCache } from "./card-cache.js";
-import { readPageCard, type PageCard } from "./fetch/page-card.js";
+import type { RenderedPages } from "./rendered-pages.js";
 import type { Answer } from "./respond.js";
-import { NO_ORIGIN } from "./site.js";
 import { verifyCard } from "./signed-url.js";
 
 /** Each kind of image URL, to its image. A string is the reason that there is none. */
 export interface Resolver {
   page(path: string, v: string | null, scope: RequestScope): Promise<Answer | string>;
+  /** The card that a page has at this moment. */
+  current(path: string, scope: RequestScope): Promise<Answer | string>;
   signed(payload: string, signature: string, scope: RequestScope): Promise<Answer | string>;
   /** The default card of the site whose home page is at `home`. With none, no page is read. */
   site(home: string | undefined, scope: RequestScope): Promise<Answer>;
@@ -26,34 +26,20 @@ export function pageImageKey(path: string, v: string | null): string {
   return `page ${v} ${path}`;
 }
 
-export function createResolver(settings: Settings, cards: CardCache, queue: RenderQueue): Resolver {
-  const lookups = createSingleFlight<PageCard | string>();
-  const pages = createSingleFlight<{ found: CachedCard; v: string | null } | string>();
-  const homes = new Map<string, { until: number; page: PageCard | string | undefined }>();
+export function createResolver(
+  settings: Settings,
+  cards: CardCache,
+  queue: RenderQueue,
+  rendered: RenderedPages,
+): Resolver {
+  const reader = createPageReader(settings);
+  const flights = createSingleFlight<{ found: CachedCard; v: string | null } | string>();
 
-  async function lookUp(path: string, scope: RequestScope): Promise<PageCard | string> {
-    const { origin } = scope.site;
-    if (!origin) {
-      const error = new Error(NO_ORIGIN);
-      settings.onErrorOnce(error);
-      throw error;
-    }
-    return timed(scope.timings, "page", () =>
-      lookups.run(origin + path, () =>
-        readPageCard(origin, path, settings, scope.transport).catch((cause) => {
-          const error = new Error(
-            `The page ${quote(origin + path)} could not be read: ${describe(cause)}. This server must be able to reach \`origin\`, or be given \`fetch\`.`,
-            { cause },
-          );
-          settings.onError(error);
-          throw error;
-        }),
-      ),
-    );
-  }
-
-  async function currentCard(path: string, scope: RequestScope): ReturnType<typeof pages.run> {
-    const page = await lookUp(path, scope);
+  async function cardOf(
+    path: string,
+    page: PageAnswer,
+    scope: RequestScope,
+  ): ReturnType<typeof flights.run> {
     if (typeof page === "string") return page;
     if (page.path !== path) return "its image address names another path";
     const found = await cards.find(page.card, scope);
@@ -61,34 +47,38 @@ export function createResolver(settings: Settings, cards: CardCache, queue: Rend
     return { found, v: page.v };
   }
 
-  /** The default card stands in for every failure, so the home page is read at most once a minute. */
-  async function homePage(
-    home: string,
+  /** Requests for one page share its reading and its render. */
+  async function answer(
+    path: string,
+    v: string | null,
     scope: RequestScope,
-  ): Promise<PageCard | string | undefined> {
-    const known = homes.get(scope.site.origin + home);
-    if (known && known.until > Date.now() && !isDevelopment()) return known.page;
-    const page = await lookUp(home, scope).catch(() => undefined);
-    if (homes.size >= 100) homes.clear();
-    homes.set(scope.site.origin + home, { until: Date.now() + SHORT_LIFE * 1000, page });
-    return page;
+    read: () => Promise<PageAnswer>,
+  ): Promise<Answer | string> {
+    const key = `${v} ${scope.site.origin}${path}`;
+    const joins = flights.has(key);
+    if (!joins) {
+      queue.checkRoom();
+      if (flights.size() >= MAX_PAGES)
+        throw new BusyError(`Over ${MAX_PAGES} pages are being read`);
+    }
+    const result = await flights.run(key, async () => cardOf(path, await read(), scope));
+    if (typeof result === "string") return result;
+    const found: CachedCard = joins ? { ...result.found, status: "shared" } : result.found;
+    return { found, lifetime: v === result.v ? "lasting" : "short" };
   }
 
   return {
     async page(path, v, scope) {
-      const stored = v && (await cards.loadByUrl(pageImageKey(path, v), scope));
+      const href = pageImageKey(path, v);
+      const card = rendered.get(href, scope.site);
+      const stored = v && !card && (await cards.loadByUrl(href, scope));
       if (stored) return { found: stored, lifetime: "lasting" };
-      const joins = pages.has(scope.site.origin + path);
-      if (!joins) {
-        queue.checkRoom();
-        if (pages.size() >= MAX_PAGES)
-          throw new BusyError(`Over ${MAX_PAGES} pages are being read`);
-      }
-      const result = await pages.run(scope.site.origin + path, () => currentCard(path, scope));
-      if (typeof result === "string") return result;
-      const found: CachedCard = joins ? { ...result.found, status: "shared" } : result.found;
-      return { found, lifetime: v === result.v ? "lasting" : "short" };
+      return answer(path, v, scope, async () =>
+        card ? { card, path, v } : reader.recall(path, v, scope),
+      );
     },
+
+    current: (path, scope) => answer(path, null, scope, () => reader.read(path, scope)),
 
     async signed(payload, signature, scope) {
       const href = `signed ${signature} ${payload}`;
@@ -104,9 +94,11 @@ export function createResolver(settings: Settings, cards: CardCache, queue: Rend
     async site(home, scope) {
       const page = settings.defaultCard
         ? { card: settings.defaultCard }
-        : home && (await homePage(home, scope));
+        : home && (await reader.recall(home, null, scope).catch(() => undefined));
+      // Pages that name the default card state the default size, whatever the home page's is.
       const found =
-        typeof page === "object" && (await cards.find(page.card, scope).catch(unlessHopeless));
+        typeof page === "object" &&
+        (await cards.find({ ...page.card, size: undefined }, scope).catch(unlessHopeless));
       if (found) return { found, lifetime: "hour" };
       return { found: await cards.find(THEME_CARD, scope), lifetime: "short" };
     },

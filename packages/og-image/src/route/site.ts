@@ -77,11 +77,17 @@ function parse(href: unknown): URL | undefined {
   }
 }
 
+/** Whether a request names the site's own host, itself or through a proxy. */
+export function isAddressedTo(request: Request, { origin }: Site): boolean {
+  const { hostname } = forwardedUrl(request.headers) ?? new URL(request.url);
+  return hostname === parse(origin)?.hostname;
+}
+
 /** Says so if a card that the page does not name was asked for on a public host that is not listed. */
 export function checkHost(request: Request, site: Site, settings: Settings): void {
   const { hostname } = forwardedUrl(request.headers) ?? new URL(request.url);
   const isPrivate = /^[^.]+$|\.(\d+|local|localhost|internal)$/.test(hostname);
-  if (settings.service || isPrivate || hostname === parse(site.origin)?.hostname) return;
+  if (settings.service || isPrivate || isAddressedTo(request, site)) return;
   settings.onErrorOnce(
     new Error(
       `A card was asked for on a host that is not in \`origin\`, and ${quote(site.origin)} has another one for that path. If the app serves several domains, list them all.`,

@@ -1,4 +1,5 @@
-import type { Loader, LoaderArgs } from "../route/loader.js";
+import type { LoaderArgs } from "../route/loader.js";
+import type { OgImage, Route } from "../route/og-image.js";
 import { waitUntilOf } from "../route/wait-until.js";
 
 type WaitUntil = LoaderArgs["waitUntil"];
@@ -12,14 +13,25 @@ async function fromPlatform(name = "cloudflare:workers"): Promise<WaitUntil> {
   }
 }
 
-/** Keeps a request's cache writes alive, or failing that, waits for them. */
-export function keepAlive(loader: Loader, given: WaitUntil): Loader {
-  return async ({ request, context }) => {
-    const writes: Array<Promise<unknown>> = [];
-    const waitUntil =
-      given ?? waitUntilOf(context) ?? (await fromPlatform()) ?? ((work) => void writes.push(work));
-    const response = await loader({ request, context, waitUntil });
-    await Promise.all(writes);
-    return response;
+/** Keeps what a request starts alive after its response. */
+export function keepAlive(
+  { loader, prepare }: Pick<Route["og"], "loader" | "prepare">,
+  given: WaitUntil,
+): Pick<OgImage, "loader" | "prepare"> {
+  const find = async (context: unknown): Promise<WaitUntil> =>
+    given ?? waitUntilOf(context) ?? (await fromPlatform());
+
+  return {
+    // With no way to, the response waits for its cache writes.
+    async loader({ request, context }) {
+      const writes: Array<Promise<unknown>> = [];
+      const waitUntil = (await find(context)) ?? ((work) => void writes.push(work));
+      const response = await loader({ request, context, waitUntil });
+      await Promise.all(writes);
+      return response;
+    },
+    // A render that is cut off would hang the requests that join it.
+    prepare: (page) =>
+      void find(page.context).then((waitUntil) => waitUntil && prepare({ ...page, waitUntil })),
   };
 }

@@ -12,6 +12,8 @@ export interface Sellable {
   id?: Maybe<string | number>;
   /** A number, a decimal string, or Shopify's `{ amount, currencyCode }`. */
   price?: Price;
+  /** The price before a sale. If it is higher, the card shows it struck through. */
+  compareAtPrice?: Price;
   /** ISO 4217. */
   currency?: Maybe<string>;
   availability?: Maybe<Availability>;

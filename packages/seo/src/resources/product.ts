@@ -9,9 +9,9 @@ import {
 } from "./json-ld/product.js";
 import type { OpenGraph } from "../model/config/open-graph.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
-import { isObject, language, list, text } from "../model/values.js";
-import { displayPrice } from "../model/money.js";
+import { isObject, list, text } from "../model/values.js";
 import { plainTitle } from "./plain-text.js";
+import { cardPrices, cardRating } from "./product-card.js";
 import type { ProductInput, ProductVariant, Sellable } from "./product-input.js";
 import { isResource, uniqueImages, readResource, unwrap } from "./resource.js";
 
@@ -51,6 +51,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
 
   const sale = offerOf(product, shown);
   const price = givenPrice(sale.price, "price", sale.currency);
+  const soldOut = /OutOfStock|SoldOut|Discontinued/.test(`${sale.availability}`) || undefined;
   const sku = text(shown?.sku) ?? text(product.sku);
   const groupId = variants[1]
     ? (shortId(product.id) ?? text(product.sku) ?? product.handle ?? name)
@@ -84,11 +85,10 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
       ifEnabled: true,
       template: "product",
       props: {
-        price:
-          price && sale.currency
-            ? displayPrice(price, sale.currency, language(product.locale))
-            : price,
+        ...cardPrices(product, shown, price, sale.currency),
+        ...cardRating(product.rating),
         brand,
+        soldOut,
       },
     },
   };

@@ -1,5 +1,6 @@
 import { pageOf } from "../head/page-of.js";
 import { readRoutes, type RouterState } from "../head/read/routes.js";
+import type { Page } from "../head/resolve/page.js";
 import { writeLinkHeader, writeRobotsHeader } from "../head/write/headers.js";
 import type { RouteMatch } from "../model/config/handle.js";
 import type { Site } from "../model/config/site.js";
@@ -10,7 +11,7 @@ import {
   siteOf,
   type Deployment,
 } from "../model/deployment.js";
-import { warn } from "../model/log.js";
+import { reportFailure, warn } from "../model/log.js";
 import { trimSlash } from "../model/url.js";
 import { fields, type Fields } from "../model/values.js";
 import { originFor } from "./origin.js";
@@ -28,6 +29,7 @@ interface EntryContext {
     >;
     loaderData: Fields;
     errors: Fields | null;
+    statusCode?: number;
   };
   routeModules?: object;
   manifest?: { routes: object };
@@ -37,6 +39,15 @@ interface EntryContext {
 export interface SeoHeadersOptions {
   /** Lets the head use the development server's origin, or choose among several. */
   request?: Request;
+  /**
+   * What `createOgImage` gave. With `request`, the route then need not render the page again to learn
+   * its card, and starts drawing as soon as a link preview reads the page.
+   */
+  og?: {
+    prepare(page: { request: Request; image: string; card: string; context?: unknown }): void;
+  };
+  /** For `og`: the app's load context, if its `fetch` or `waitUntil` needs it. */
+  loadContext?: unknown;
   /** Append the canonical `Link` header. @default true */
   link?: boolean;
   /** Set `X-Robots-Tag` from the page's directives. @default true */
@@ -67,6 +78,18 @@ export function setSeoHeaders(
   if (options.link !== false) writeLinkHeader(headers, page);
   if (options.robots !== false) writeRobotsHeader(headers, page);
   if (deployment.noIndex || isPreview(options)) forbidIndexing(headers);
+  if ((context.staticHandlerContext.statusCode ?? 200) === 200) handOver(page, options);
+}
+
+function handOver({ card, social }: Page, { og, request, loadContext }: SeoHeadersOptions): void {
+  if (og && !request) warn("setSeoHeaders needs `request` beside `og`.");
+  const image = social?.media.find(({ kind }) => kind === "image")?.url;
+  if (!og || !request || !card || !image || isPrerendering(request)) return;
+  try {
+    og.prepare({ request, image, card, context: loadContext });
+  } catch (cause) {
+    reportFailure("The `og` of setSeoHeaders", cause);
+  }
 }
 
 function deploymentFor(site: Site | undefined, request: Request | undefined): Deployment {

@@ -40,7 +40,8 @@ export async function writeFiles(
       ),
     );
   }
-  const defaultCard = settings.defaultCard ?? wanted.find(({ isHome }) => isHome)?.card;
+  const home = wanted.find(({ isHome }) => isHome)?.card;
+  const defaultCard = settings.defaultCard ?? (home && { ...home, size: undefined });
   const result: WrittenFiles = { files: [], drawn: 0, failed: shells };
 
   async function write({ file, card, page, site }: CardFile): Promise<void> {

@@ -8,7 +8,7 @@ import type { Settings } from "../../route/options/options.js";
 import { readFonts } from "../fonts/read-fonts.js";
 import { findPackage, versionOf } from "../locate.js";
 import type { Setup } from "./messages.js";
-import { startWorker, type WorkerProcess } from "./worker-process.js";
+import { KilledError, startWorker, type WorkerProcess } from "./worker-process.js";
 
 const SATORI: Engine = { name: "satori", packages: ["satori", "@resvg/resvg-js"] };
 
@@ -61,7 +61,11 @@ export function createPool(settings: Settings): Renderer {
       let worker: WorkerProcess | undefined;
       try {
         worker = await timed(timings, "queue", () => take(current));
-        const outcome = await worker.run(job, settings.limits.renderTime);
+        const { renderTime } = settings.limits;
+        const outcome = await worker.run(job, renderTime).catch((error) => {
+          if (!(error instanceof KilledError)) throw error;
+          return (worker = startWorker(current.setup)).run(job, renderTime);
+        });
         return "image" in outcome
           ? { ...outcome, timings: { ...timings, ...outcome.timings } }
           : outcome;

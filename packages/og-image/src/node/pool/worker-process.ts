@@ -13,6 +13,9 @@ export interface WorkerProcess {
   stop(): Promise<void>;
 }
 
+/** The process was ended from outside, so the card may well not be at fault. */
+export class KilledError extends Error {}
+
 /** A worker that has had nothing to do for this long gives its memory back. */
 const IDLE_TIME = 300_000;
 
@@ -66,7 +69,11 @@ export function startWorker(setup: Setup): WorkerProcess {
       const said = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split("\n", 2).join(" ");
       const message = `render worker ${cause}${said && `: ${said}`}`;
       // A signal may come from one card, or from outside. An exit before any reply will come again.
-      settle?.(hasReplied || signal ? new Error(`The ${message}`) : unavailable(`the ${message}`));
+      if (/^SIG(KILL|TERM|HUP)$/.test(signal ?? "")) settle?.(new KilledError(`The ${message}`));
+      else
+        settle?.(
+          hasReplied || signal ? new Error(`The ${message}`) : unavailable(`the ${message}`),
+        );
       resolve();
     }
     child.on("error", (error) => end(`failed (${error.message})`));
@@ -88,6 +95,7 @@ export function startWorker(setup: Setup): WorkerProcess {
       handle?.[method]?.();
   }
   hold("unref");
+  timer = setTimeout(stop, IDLE_TIME).unref();
 
   function stop(): Promise<void> {
     alive = false;

@@ -22,7 +22,7 @@ export function isLocalPath(path: string): boolean {
 
 /**
  * Requests a page as an anonymous visitor and reads its head.
- * Gives the reason if it has no card, and throws if the site cannot be reached.
+ * Gives the reason if it has no card, and throws if the site cannot be reached or fails for now.
  */
 export function readPageCard(
   origin: string,
@@ -45,7 +45,9 @@ export function readPageCard(
       }
       if (response.status !== 200 || !/html/i.test(response.headers.get("Content-Type") ?? "")) {
         discard(response);
-        // A missing page is the visitor's mistake. A guard or a failure in the way is the site's.
+        if (response.status >= 500 || response.status === 429)
+          throw new Error(`it answered ${response.status}`);
+        // A missing page is the visitor's mistake. A guard in the way is the site's.
         if (response.status > 400 && response.status !== 404 && response.status !== 410) {
           onError(
             new Error(

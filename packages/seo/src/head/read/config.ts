@@ -1,6 +1,6 @@
 import { report } from "../../model/problems/report.js";
 import { parseOrigin } from "../../model/url-policy.js";
-import { isRecord } from "../../model/values.js";
+import { fields, isRecord } from "../../model/values.js";
 import { VERIFICATION_TAGS } from "../standards/verification.js";
 import { alternates } from "./alternates.js";
 import { readDescriptors } from "./descriptors.js";
@@ -35,6 +35,20 @@ const titleTemplate: Parser<LayerFields["titleTemplate"]> = (value, field) => {
   return (title) => parts?.join(title);
 };
 
+/** @masthead/og-image has the same sizes and bounds. */
+const SIZES: Record<string, unknown> = {
+  square: { width: 1200, height: 1200 },
+  portrait: { width: 1000, height: 1500 },
+};
+
+const size: Parser<ShareImageFields["size"]> = (value, field) => {
+  if (value === "landscape") return;
+  const { width, height } = fields(typeof value === "string" ? SIZES[value] : value);
+  const isSide = (side: unknown): side is number =>
+    Number.isInteger(side) && Number(side) >= 200 && Number(side) <= 2000;
+  return isSide(width) && isSide(height) ? { width, height } : report("size", field, value);
+};
+
 const shareImageObject = shape<Omit<ShareImageFields, "enabled"> & { ifEnabled?: boolean }>({
   ifEnabled: flag,
   template: text,
@@ -42,6 +56,7 @@ const shareImageObject = shape<Omit<ShareImageFields, "enabled"> & { ifEnabled?:
     isRecord(value) ? (json(value, field) as JsonObject) : report("object", field, value),
   path: url,
   files: flag,
+  size,
   version: scalar,
 });
 
@@ -90,9 +105,9 @@ const config = shape<Omit<LayerFields, "meta"> & { meta?: unknown }>({
 export function readConfig(value: unknown, route: Route): Layer[] {
   const parsed = isRecord(value) ? config(value, "") : report("config", "seo", value);
   if (!parsed?.meta) return parsed ? [{ route, fields: parsed as LayerFields }] : [];
-  const { meta, ...fields } = parsed;
+  const { meta, ...rest } = parsed;
   return [
-    { route, fields },
+    { route, fields: rest },
     { route, fields: readDescriptors(meta) },
   ];
 }

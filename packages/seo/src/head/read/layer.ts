@@ -107,6 +107,8 @@ export interface ShareImageFields {
   props?: JsonObject;
   path?: string;
   files?: boolean;
+  /** Missing for the default. */
+  size?: { width: number; height: number };
   version?: string;
 }
 

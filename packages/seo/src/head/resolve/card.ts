@@ -1,6 +1,7 @@
 import { isDevelopment } from "../../model/environment.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Merged } from "../merge/merged.js";
+import type { ShareImageFields } from "../read/layer.js";
 import { mapStrings } from "./map-strings.js";
 import type { PageSummary } from "./page.js";
 
@@ -8,6 +9,7 @@ import type { PageSummary } from "./page.js";
 export interface Card {
   url: string;
   json?: string;
+  size?: ShareImageFields["size"];
 }
 
 /** Discord shows no preview at all for a longer URL. */
@@ -19,12 +21,12 @@ const MAX_URL_LENGTH = 2048;
  */
 export function resolveCard(
   { shareImage = {}, origin: fixedOrigin }: Merged,
-  { title, description, siteName, noIndex }: PageSummary,
+  { title, description, siteName, locale, noIndex }: PageSummary,
   urls: UrlPolicy,
   self?: string,
   image?: string,
 ): Card | undefined {
-  const { template = "page", props, path = "/og-image", files, version } = shareImage;
+  const { template = "page", props, path = "/og-image", files, size, version } = shareImage;
   const route = urls.absolute(path);
   if (!route) return;
   // No file is written in development, where the image route answers if the app has one.
@@ -41,11 +43,13 @@ export function resolveCard(
         /^images?$/.test(key) && !/^(data|https?):/.test(value) ? urls.absolute(value) : value,
       ),
       version,
+      locale,
+      size,
     });
     const v = hash(json);
     const page = encodeURIComponent(self.slice(urls.origin?.length));
     const url = fileUrl(v) ?? `${route}?path=${page}&v=${v}${site}`;
-    if (url.length < MAX_URL_LENGTH) return { url, json };
+    if (url.length < MAX_URL_LENGTH) return { url, json, size };
   }
   const v = version ? hash(version) : "";
   return {

@@ -31,9 +31,10 @@ export function resolveMedia(
   const photo = media.find(({ kind }) => kind === "image")?.url;
   const card = merged.shareImage?.enabled && resolveCard(merged, summary, urls, self, photo);
   if (!card) return { media };
+  const { width = 1200, height = 630 } = card.size ?? {};
   const alt = card.json ? summary.title : summary.siteName;
   return {
-    media: withImage({ url: card.url, width: "1200", height: "630", alt }),
+    media: withImage({ url: card.url, width: `${width}`, height: `${height}`, alt }),
     card: card.json,
   };
 }

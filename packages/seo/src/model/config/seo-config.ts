@@ -62,6 +62,11 @@ export interface ShareImage {
   props?: Maybe<Record<string, unknown>>;
   /** Where the image route is: a path without the basename, or another service's URL. @default "/og-image" */
   path?: Maybe<string>;
+  /**
+   * 1200×630, 1200×1200, 1000×1500 (Pinterest's 2:3), or a width and a height of 200 to 2,000 pixels.
+   * @default "landscape"
+   */
+  size?: Maybe<"landscape" | "square" | "portrait" | { width: number; height: number }>;
   /** For a static host: name each card as a file, which `og.writeFiles` writes. @default false */
   files?: Maybe<boolean>;
   /** Change it to give every card a new public URL. */

@@ -76,6 +76,9 @@ function messages() {
     config: expected(
       "an object. A list of configs goes in `seo` itself, not in a function's result",
     ),
+    size: expected(
+      '"landscape", "square", "portrait", or { width, height } of 200 to 2,000 whole pixels',
+    ),
     number: expected("a number"),
     price: expected('a number, or a plain decimal such as "1299.00"'),
     rating: expected("{ value, count }"),
