@@ -37,7 +37,11 @@ export interface Site {
   addressOf(path: string): string;
   get(address: string, init?: RequestInit): Promise<Response>;
   draw(jsx: ReactNode): Promise<Picture>;
-  card(template: string, props: object): Promise<Picture>;
+  card(
+    template: string,
+    props: object,
+    options?: Parameters<Site["og"]["render"]>[2],
+  ): Promise<Picture>;
 }
 
 /** An image route for one test, in front of a site whose heads come from @masthead/seo. */
@@ -69,8 +73,8 @@ export function createSite(options: Partial<OgImageOptions> = {}, pages: Site["p
     templates: { scene: { props: z.object({}), render: () => scene }, ...options.templates },
   });
   onTestFinished(() => og.close());
-  const card: Site["card"] = async (template, props) =>
-    decode((await og.render(template, props)).bytes);
+  const card: Site["card"] = async (template, props, options) =>
+    decode((await og.render(template, props, options)).bytes);
   return {
     og,
     errors,

@@ -47,7 +47,7 @@ export function completeTheme(given: Partial<Theme>, report: (error: Error) => v
     foreground: foreground ?? ink,
     // The default accent would clash with a brand's colour, so that gets a shade of its own.
     accent:
-      accent ?? (background ? standOut(mix(mean, ink, 0.6), mean, 4.5) : DEFAULT_THEME.accent),
+      accent ?? (background ? standOut(mix(mean, ink, 0.8), mean, 4.5) : DEFAULT_THEME.accent),
   };
 }
 

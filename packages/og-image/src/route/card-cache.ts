@@ -4,7 +4,7 @@ import { createSharedCache } from "./shared-cache.js";
 import { createSingleFlight } from "../base/single-flight.js";
 import type { Settings } from "./options/options.js";
 import { digest, utf8 } from "../base/bytes.js";
-import { compose } from "./compose.js";
+import { compose, followsShapes } from "./compose.js";
 import { BusyError, describe, quote, UnavailableError } from "../base/errors.js";
 import type { RenderQueue, RequestScope } from "./render-queue.js";
 import { timed, type Renderer } from "../draw/renderer.js";
@@ -76,6 +76,8 @@ export function createCardCache(
       settings.version,
       card.version,
       scene,
+      // With its photos in, such a card may show more than this scene does.
+      followsShapes(card, settings) && [card.props, settings.theme],
       format,
     ];
     return [await digest(JSON.stringify(inputs)), scene];

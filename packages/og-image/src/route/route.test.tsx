@@ -1,5 +1,5 @@
 import { createOgImage } from "@masthead/og-image";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 import { bands, decode, photoColumn, WHOLE_PHOTO } from "../../../../test/pixels.js";
 import { cacheStatus, createSite, ORIGIN, workersOf } from "../../test/setup.js";
@@ -108,7 +108,7 @@ describe("a page's address", () => {
     const tags = `<meta property="og:image" content="?path=/body"><meta name="masthead:card" content='{"template":"page","props":{"title":"x"}}'>`;
     Object.assign(site.pages, {
       "/search": { title: "Any words", robots: { noIndex: true } },
-      "/failing": () => new Response("", { status: 500 }),
+      "/guarded": () => new Response("", { status: 401 }),
       "/body": html(`<head></head><body>${tags}`),
       "/alias": redirect("/hat"),
       "/away": redirect("https://other.example/hat"),
@@ -120,7 +120,7 @@ describe("a page's address", () => {
     for (const path of [
       "/unknown",
       "/search",
-      "/failing",
+      "/guarded",
       "/body",
       "/alias",
       "/away",
@@ -141,8 +141,44 @@ describe("a page's address", () => {
       expect([path, await status(path)]).toEqual([path, 400]);
     expect(site.requests.filter(({ url }) => !url.startsWith(`${ORIGIN}/`))).toEqual([]);
     expect(workersOf()).toEqual([]);
-    expect(site.errors).toEqual([expect.stringContaining('/failing" answered 500')]);
+    expect(site.errors).toEqual([expect.stringContaining('/guarded" answered 401')]);
     await expect(site.og.warm("/unknown")).rejects.toThrow("answered 404");
+  });
+
+  test.each([500, 503, 429])(
+    "a page that answers %i gets a short-lived stand-in",
+    async (status) => {
+      const site = createSite(
+        {},
+        { "/": { title: "Home" }, "/a": () => new Response("", { status }) },
+      );
+      const response = await site.get("/og-image?path=%2Fa&v=1");
+      expect([response.status, response.headers.get("Cache-Control")]).toEqual([
+        200,
+        "public, max-age=60",
+      ]);
+      expect(site.errors).toEqual([expect.stringMatching(`answered ${status}\\.$`)]);
+    },
+  );
+
+  test("made-up versions and missing pages cost a few page renders, and only for a while", async () => {
+    const site = createSite({}, { "/a": { title: "A" }, "/b": { title: "B" } });
+    const reads = async (count: number, url: (turn: number) => string) => {
+      for (let turn = 0; turn < count; turn++) await site.get(url(turn));
+      return site.requests.splice(0).length;
+    };
+    await site.card("page", { title: "The worker is running" });
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    expect([
+      await reads(100, (turn) => `/og-image?path=%2Fa&v=${turn}`),
+      await reads(20, () => "/og-image?path=%2Fb&v=old"),
+      await reads(50, () => "/og-image?path=%2Fc&v=1"),
+    ]).toEqual([3, 1, 1]);
+
+    site.pages["/c"] = { title: "Published" };
+    vi.advanceTimersByTime(11_000);
+    expect((await site.get("/og-image?path=%2Fc&v=1")).status).toBe(200);
   });
 
   test("only the head is read", async () => {

@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { Photo } from "../scene/photo.js";
 import { Brand } from "./brand.js";
 import { CENTRE, Inset, Row } from "./photos.js";
 import type { LayoutProps } from "./split-layout.js";
@@ -11,35 +10,28 @@ export function CenteredLayout({ look, images, ...content }: LayoutProps): React
   const [src] = images;
   const side = Math.min(size.width, size.height);
   const [edge, padding, gap] = [px(10), px(26), px(14)];
-  const width = side - 2 * px(40);
-  const brand = theme.logo || content.siteName ? px(src ? 42 : 52) : 0;
-  const photo = { width, height: src ? Math.round(side * (content.details ? 0.44 : 0.5)) : 0 };
+  const width = side - 2 * px(32);
+  const brand = theme.logo || content.siteName ? px(src ? 44 : 56) : 0;
+  const photo = { width, height: src ? Math.round(side * (content.details ? 0.46 : 0.52)) : 0 };
   const height = side - edge - 2 * padding - brand - (src ? photo.height + 2 * gap : 0);
 
   return (
     <div
       dir={look.direction}
-      style={{ ...CENTRE, position: "relative", backgroundColor: look.tint }}
+      style={{
+        ...CENTRE,
+        position: "relative",
+        background: theme.background,
+        color: theme.foreground,
+      }}
     >
-      {size.width !== size.height && (
-        <Photo
-          src={src}
-          {...size}
-          blur={px(36)}
-          style={{ position: "absolute", left: 0, top: 0 }}
-        />
-      )}
       <div
         style={{
-          display: "flex",
-          position: "relative",
+          ...CENTRE,
           flexDirection: "column",
-          alignItems: "center",
           width: side,
           height: side,
-          paddingTop: padding,
-          background: theme.background,
-          color: theme.foreground,
+          paddingBottom: edge,
         }}
       >
         {brand > 0 && <Brand look={look} name={content.siteName} height={brand} maxWidth={width} />}
@@ -55,23 +47,24 @@ export function CenteredLayout({ look, images, ...content }: LayoutProps): React
         <Words
           {...content}
           label={src ? null : content.label}
+          description={src && content.details ? null : content.description}
           look={look}
           width={width}
           height={height}
           largest={px(src ? 52 : 80)}
           isCentered
         />
-        <div
-          style={{
-            position: "absolute",
-            left: 0,
-            bottom: 0,
-            width: side,
-            height: edge,
-            background: theme.accent,
-          }}
-        />
       </div>
+      <div
+        style={{
+          position: "absolute",
+          left: 0,
+          bottom: 0,
+          width: size.width,
+          height: edge,
+          background: theme.accent,
+        }}
+      />
     </div>
   );
 }

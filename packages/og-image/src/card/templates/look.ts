@@ -28,7 +28,7 @@ export function lookOf(context: BuiltInContext, title: string): Look {
       ? side / (isWide ? 630 : 800)
       : isWide
         ? Math.min(height / 630, width / 1200)
-        : side / 950;
+        : side / (height > 1.25 * width ? 860 : 950);
   return {
     ...context,
     ...paletteOf(context.theme),

@@ -35,7 +35,7 @@ export function Tile({ look, src, width, height, radius }: TileProps): ReactElem
         src={src}
         width={width}
         height={height}
-        style={{ borderRadius: radius, objectPosition: isTall ? "50% 20%" : undefined }}
+        style={{ borderRadius: radius, objectPosition: isTall ? "50% 15%" : undefined }}
       />
     </div>
   );

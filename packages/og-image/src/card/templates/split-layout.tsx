@@ -23,6 +23,7 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
   const padding = px(isWide || !photo ? 58 : 40);
   const width = panel.width - 2 * px(58);
   const brand = theme.logo || content.siteName ? px(56) : 0;
+  const gap = brand && px(16);
 
   const text = (
     <div
@@ -31,6 +32,7 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
         flexDirection: "column",
         flexShrink: 0,
         ...panel,
+        gap,
         padding: `${padding}px ${px(58)}px`,
       }}
     >
@@ -39,8 +41,8 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
         {...content}
         look={look}
         width={width}
-        height={panel.height - 2 * padding - brand}
-        largest={px(photo ? 72 : 92)}
+        height={panel.height - 2 * padding - brand - gap}
+        largest={px(photo && panel.height <= px(630) ? 72 : 92)}
       />
     </div>
   );
@@ -89,7 +91,12 @@ function beside(look: Look, images: readonly string[], mayCrop?: boolean): Place
   }
   if (natural < narrowest) {
     const box = { width: Math.min(widest, Math.round(height * 0.8)), height };
-    return [<Inset look={look} src={src} {...box} radius={0} />, box];
+    return [
+      <div style={{ ...CENTRE, backgroundColor: look.tint }}>
+        <Inset look={look} src={src} {...box} radius={0} />
+      </div>,
+      box,
+    ];
   }
   const margin = px(40);
   const box = { width: widest, height };
@@ -106,13 +113,13 @@ function above(look: Look, images: readonly string[], mayCrop?: boolean): Placed
   const [src] = images;
   const room = {
     width: size.width,
-    height: size.height - px(size.height > 1.25 * size.width ? 390 : 340),
+    height: size.height - px(size.height > 1.25 * size.width ? 420 : 390),
   };
   if (!src) return NO_PHOTO;
   if (images[1]) return [<Mosaic look={look} images={images} {...room} />, room];
 
   const natural = Math.round(room.width / shapeOf(look, src));
-  if (natural <= room.height || mayCrop) {
+  if (natural <= room.height * (mayCrop ? 1.3 : 1)) {
     const box = { ...room, height: Math.min(natural, room.height) };
     return [<Tile look={look} src={src} {...box} />, box];
   }

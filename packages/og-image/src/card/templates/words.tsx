@@ -74,7 +74,6 @@ export function Words({
           ...clamp(1),
           lineHeight: leading(title),
           fontWeight: 700,
-          textWrap: isCentered ? "balance" : undefined,
         }}
       >
         {title}

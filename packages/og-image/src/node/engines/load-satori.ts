@@ -6,24 +6,16 @@ import type satori from "satori";
 import { walk, type SceneNode } from "../../card/scene/scene.js";
 import { levelsOf, splitByType } from "./bidi.js";
 
-/** What satori gets wrong and has no setting or hook for. Its version is pinned, and each has to match once. */
-const EDITS: Array<[what: string, pattern: RegExp, replacement: string]> = [
+/** What satori gets wrong and has no setting or hook for. Its version is pinned, and each text has to occur once. */
+const EDITS: Array<[what: string, from: string, to: string]> = [
   // It adds HarfBuzz's upward offsets to SVG's downward axis, which sinks Arabic dots into their letters.
-  ["the offset of marks", /\+([\w$]+\.dy\*)/g, "-$1"],
-  [
-    "bidi levels",
-    /=[\w$]+\(([\w$]+)\.map\(\([\w$]+,([\w$]+)\)=>[\w$]+\(([\w$]+)\[\2\]\?\?""\)\),([\w$]+)\)/g,
-    "=masthead.levelsOf($3,$1.length,$4)",
-  ],
-  [
-    "bidi pieces",
-    /(\)\)\),[\w$]+&&\(([\w$]+)=\2\.flatMap\()[\w$]+\)\);for/g,
-    "$1masthead.splitByType));for",
-  ],
+  ["the offset of marks", "+k.dy*", "-k.dy*"],
+  ["bidi levels", 'Ac(rA.map((SA,oA)=>To(eA[oA]??"")),gC)', "masthead.levelsOf(eA,rA.length,gC)"],
+  ["bidi pieces", "kg.flatMap($r)", "kg.flatMap(masthead.splitByType)"],
   // It passes over a Tailwind class that it does not know in silence.
   [
     "unknown classes",
-    /[\w$]+\(`\\`\$\{this\.rest\}\\` unknown or invalid utility`\)/g,
+    "Ug(`\\`${this.rest}\\` unknown or invalid utility`)",
     "masthead.unknownClasses.add(this.rest)",
   ],
 ];
@@ -35,12 +27,13 @@ const unknownClasses = new Set<string>();
 export function loadSatori(): typeof satori {
   const filename = createRequire(import.meta.url).resolve("satori");
   let source = readFileSync(filename, "utf8");
-  for (const [what, pattern, replacement] of EDITS) {
-    if (source.match(pattern)?.length !== 1)
+  for (const [what, from, to] of EDITS) {
+    const parts = source.split(from);
+    if (parts.length !== 2)
       throw new Error(
         `this version of satori cannot be mended for ${what}. Install the one that @masthead/og-image asks for`,
       );
-    source = source.replace(pattern, replacement);
+    source = parts.join(to);
   }
   const module = { exports: {} as { default: typeof satori } };
   const scope = {

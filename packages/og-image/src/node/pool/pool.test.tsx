@@ -42,17 +42,17 @@ test("a card that aborts resvg gets the default card, and the next is drawn", as
 });
 
 test.each([
-  ["killed in mid-render", "SIGKILL", "SIGKILL"],
-  ["that hangs", undefined, "limits.renderTime"],
-])("a worker %s is replaced", async (_, signal, cause) => {
+  ["killed in mid-render is replaced, and its card is tried again", "SIGKILL", "white", []],
+  ["that hangs is replaced", undefined, "red", ["limits.renderTime"]],
+])("a worker %s", async (_, signal, corner, causes) => {
   const site = createSite({ defaultCard, templates: { red }, limits: { renderTime: 5000 } }, pages);
   await site.og.warm("/0");
   const [worker] = workersOf();
   process.kill(worker, "SIGSTOP");
   const response = site.get(site.addressOf("/1"));
   if (signal) setTimeout(() => process.kill(worker, signal), 500);
-  expect((await decode(await response)).colour(9, 9)).toBe("red");
-  expect(site.errors).toEqual([expect.stringContaining(cause)]);
+  expect((await decode(await response)).colour(30, 9)).toBe(corner);
+  expect(site.errors).toEqual(causes.map((cause) => expect.stringContaining(cause)));
   expect(workersOf()).toEqual([expect.toSatisfy((pid) => pid !== worker)]);
 });
 
