@@ -1,8 +1,10 @@
-// `npm run bench:og`, or with `-- race` or `-- load` for one half.
+// `npm run bench:og`, or with `-- race`, `firstCard`, `preview` or `load` for one part.
 import { printMachine } from "./measure.js";
+import { firstCard } from "./og/first-card.js";
 import { load } from "./og/load.js";
+import { preview } from "./og/preview.js";
 import { race } from "./og/race.js";
 
 printMachine();
-if (process.argv[2] !== "load") await race();
-if (process.argv[2] !== "race") await load();
+for (const part of [race, firstCard, preview, load])
+  if ((process.argv[2] ?? part.name) === part.name) await part();

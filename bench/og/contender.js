@@ -59,15 +59,17 @@ const CONTENDERS = {
       renderer.render((await fromJsx(CARDS[card].draw(props, img))).node, {
         width: 1200,
         height: 630,
-        format: "png",
+        ...(CARDS[card].photos ? { format: "jpeg", quality: 85 } : { format: "png" }),
       });
   },
 };
 
+const launched = performance.now();
 const render = await CONTENDERS[process.argv[2]]();
+const importMs = performance.now() - launched;
 process.on("message", async ({ card, props }) => {
   const started = performance.now();
   const bytes = await render(card, props);
-  process.send({ ms: performance.now() - started, bytes: new Uint8Array(bytes) });
+  process.send({ ms: performance.now() - started, importMs, bytes: new Uint8Array(bytes) });
 });
 process.send("ready");

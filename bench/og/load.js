@@ -1,22 +1,6 @@
-import { Agent, get } from "node:http";
 import { median, residentMb, start, verdict } from "../measure.js";
 import { newPhoto } from "./inputs.js";
-
-const agent = new Agent({ keepAlive: true });
-
-function request(url) {
-  return new Promise((resolve, reject) => {
-    get(url, { agent }, (response) => {
-      const chunks = [];
-      response.on("data", (chunk) => chunks.push(chunk));
-      response.on("end", () =>
-        response.statusCode === 200
-          ? resolve({ chunks, timing: response.headers["server-timing"] })
-          : reject(new Error(`${url} answered ${response.statusCode}`)),
-      );
-    }).on("error", reject);
-  });
-}
+import { request } from "./request.js";
 
 /** Runs `task` `count` times, `width` at once, and gives the rate per second. */
 async function run(count, width, task) {
@@ -92,5 +76,4 @@ export async function load() {
   );
 
   server.stop();
-  agent.destroy();
 }

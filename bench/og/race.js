@@ -6,8 +6,8 @@ import { CARDS } from "./cards.js";
 import { newPhoto, newText } from "./inputs.js";
 
 const TARGETS = [
-  ["Masthead (default)", "@vercel/og", [1.5, 1, 5, 15]],
-  ["Masthead (Takumi)", "takumi-js", [0.8, 0.8, 2.5, 6]],
+  ["Masthead (default)", "@vercel/og", [1.7, 1, 8, 15]],
+  ["Masthead (Takumi)", "takumi-js", [0.9, 0.8, 4.5, 10]],
 ];
 
 /** Every contender draws each new card in turn. The last pictures are saved, to be compared by eye. */

@@ -88,8 +88,10 @@ function toElement(
 ): unknown {
   const direction = props.style.direction ?? props.dir;
   const isRtl = direction ? direction === "rtl" : inheritsRtl;
+  const isColumn = /column|\bflex-col/.test(`${props.style.flexDirection} ${props.tw}`);
   const children = props.children.flatMap((child) => {
-    if (typeof child !== "string") return toElement(child, emoji, isRtl);
+    if (typeof child !== "string")
+      return toElement(isColumn ? withinColumn(child) : child, emoji, isRtl);
     const text = keepSpaces(child, isRtl);
     if (!emoji.size) return text;
     const parts = splitEmoji(text).map((part) =>
@@ -112,7 +114,20 @@ function toElement(
     const isFlex = /flex|grid/.test(`${props.style.display} ${props.tw}`);
     return isFlex && parts.length > 1 ? { type: "div", props: { children: parts } } : parts;
   });
-  return { type, props: { ...props, children: children.length > 1 ? children : children[0] } };
+  // Takumi has Tailwind 4's name for a gradient.
+  const tw = props.tw?.replaceAll("bg-gradient-to-", "bg-linear-to-");
+  return { type, props: { ...props, tw, children: children.length > 1 ? children : children[0] } };
+}
+
+/** In a column that does not stretch it, Takumi lets a flex box grow as wide as its text on one line. */
+function withinColumn({ type, props }: SceneNode): SceneNode {
+  const { style, tw = "" } = props;
+  const isFlex = /flex/.test(`${style.display} ${tw}`);
+  const isSized = style.width ?? style.position ?? /(^| )(w-|max-w-|size-|absolute)/.test(tw);
+  return {
+    type,
+    props: isFlex && !isSized ? { ...props, style: { maxWidth: "100%", ...style } } : props,
+  };
 }
 
 /**

@@ -128,6 +128,41 @@ describe.each(ENGINES)("%s", (_, engine) => {
     expect(site.errors).toEqual([expect.stringContaining("`className`")]);
   });
 
+  test("text wraps in a nested column that does not stretch it", async () => {
+    const column = { display: "flex", flexDirection: "column", alignItems: "flex-start" } as const;
+    const card = await createSite({ engine }).draw(
+      <div style={{ ...column, padding: 60 }}>
+        <div style={column}>
+          <div style={{ display: "flex", fontSize: 60 }}>{"Warm wool ".repeat(9)}</div>
+        </div>
+      </div>,
+    );
+    expect([
+      card.count("black", [1145, 0, 55, 630]),
+      card.count("black", [0, 140, 1200, 60]) > 0,
+    ]).toEqual([0, true]);
+  });
+
+  test("words that run against their line keep their spaces when it wraps", async () => {
+    const site = createSite({ engine, fonts: ["@fontsource/noto-sans-hebrew"] });
+    const card = await site.draw(
+      <div dir="ltr" style={{ fontSize: 100, width: 700 }}>
+        {"o םם םם םם םם םם"}
+      </div>,
+    );
+    const row = Array.from({ length: 700 }, (_, x) =>
+      card.count("black", [x, 0, 1, 120]) ? "#" : " ",
+    );
+    // The o, and then each pair of letters.
+    expect(
+      row
+        .join("")
+        .trim()
+        .split(/ {25,}/)
+        .map(({ length }) => length < 140),
+    ).toEqual(Array(5).fill(true));
+  });
+
   test("one icon may be drawn many times, and keeps a card a PNG", async () => {
     const icon = dataUri(bandsSvg(24, 24));
     const icons = Array.from({ length: 30 }, (_, key) => (
@@ -206,6 +241,9 @@ test("a page's language, former price, rating and stock reach its card", async (
 });
 
 describe("sizes", () => {
+  /** Of all the tests, since each warning is given once. */
+  const warnings: string[] = [];
+
   test.each(["landscape", "square", "portrait", { width: 200, height: 2000 }] as const)(
     "%j: the head, the route, a signed URL and the template agree, and a visitor has no say",
     async (size) => {
@@ -234,7 +272,7 @@ describe("sizes", () => {
     { width: 300.5, height: 300 },
     "toString",
   ])("%j is refused", async (size) => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    vi.spyOn(console, "warn").mockImplementation((message) => warnings.push(message));
     await expect(
       createOgImage().render("page", { title: "A" }, { size: size as never }),
     ).rejects.toThrow("200 to 2,000");
@@ -245,6 +283,6 @@ describe("sizes", () => {
       shareImage: { size: size as never },
     });
     expect(tags).toContainEqual({ property: "og:image:width", content: "1200" });
-    expect(warn.mock.calls.join()).toContain("200 to 2,000");
+    expect(warnings.join()).toContain("200 to 2,000");
   });
 });
