@@ -1,6 +1,6 @@
 import type { CSSProperties } from "react";
 import { directionOfCard, type Direction } from "../direction.js";
-import { paletteOf, type Palette } from "../theme.js";
+import { paletteOf, type Palette } from "../palette.js";
 import type { TemplateContext } from "./template.js";
 
 /** Width over height, by `src`. Built-in templates are run again once their photos are in. */

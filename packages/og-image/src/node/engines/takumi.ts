@@ -33,7 +33,10 @@ function decodePhotos({ job, files }: Drawing): Promise<TakumiImage[]> {
   return Promise.all(
     job.photos.map(async (slot, index) => {
       const { natural, isVector, decode } = files[slot.source] as PhotoFile;
-      const pixels = await decode(cutBeforeLayout(slot, natural, isVector, job.size));
+      const pixels = await decode({
+        ...cutBeforeLayout(slot, natural, isVector, job.size),
+        mayBeSmaller: slot.isFixed,
+      });
       // Takumi takes raw pixels too, but is three times slower with them.
       return { src: photoRef(index), data: await storedPng(pixels), cache: "none" };
     }),

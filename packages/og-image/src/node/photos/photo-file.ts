@@ -42,7 +42,7 @@ export async function openPhoto(
     throw new BrokenPhotoError([{ source, reason }]);
   }
 
-  async function decode({ width, height, part, blur }: Cut): Promise<Pixels> {
+  async function decode({ width, height, part, blur, mayBeSmaller }: Cut): Promise<Pixels> {
     // A blur leaves no detail, so the photo can be decoded and blurred at a fraction of its size.
     const scale = blur >= 4 ? Math.min(blur / 3, 8) : 1;
     const side = (length: number): number => Math.ceil(length / scale);
@@ -62,7 +62,7 @@ export async function openPhoto(
       .raw({ depth: "uchar" })
       .toBuffer({ resolveWithObject: true });
     const pixels = { data, width: info.width, height: info.height, channels: info.channels };
-    return scale > 1 ? enlarge(pixels, part.width, part.height) : pixels;
+    return scale > 1 && !mayBeSmaller ? enlarge(pixels, part.width, part.height) : pixels;
   }
 
   const { autoOrient, format, hasAlpha } = await (async () => open().metadata())().catch(fail);

@@ -10,6 +10,8 @@ export interface Rect extends Size {
 export interface Cut extends Size {
   part: Rect;
   blur: number;
+  /** The engine will scale it to its box, so a blurred one need not be enlarged. */
+  mayBeSmaller?: boolean;
 }
 
 /** The most pixels kept of a photo, and the longest side that it is scaled to. Past these it is drawn enlarged. */

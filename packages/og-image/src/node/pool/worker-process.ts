@@ -45,7 +45,7 @@ function spawn(): ChildProcess {
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       // The server's own flags, such as --inspect or a loader, are not for the workers.
-      execArgv: ["--expose-gc", "--max-semi-space-size=4"],
+      execArgv: [],
       env: { ...process.env, ...ALLOCATORS, NODE_OPTIONS: "" },
     });
   } catch (cause) {

@@ -1,6 +1,7 @@
 // The entry of a worker process. It is a process, not a thread, because resvg can abort.
 import { setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 import { describe } from "../../base/errors.js";
 import type { Job } from "../../draw/renderer.js";
@@ -12,10 +13,25 @@ import type { Reply, Setup } from "./messages.js";
  */
 const FULL_COLLECTION = 10;
 
-// Compile hot code sooner, and do not start collections in the middle of a card. They are set here
-// because on the command line, a flag that a later Node has dropped would be fatal.
-for (const flag of ["--sparkplug", "--wasm-tiering-budget=50000", "--heap-growing-percent=150"])
-  setFlagsFromString(flag);
+/**
+ * Compile hot code sooner, keep the young heap small, and do not start collections in the middle of a card.
+ * They are set after the first card, because any changed flag makes V8 drop Node's own compiled code.
+ */
+const FLAGS = [
+  "--expose-gc",
+  "--sparkplug",
+  "--wasm-tiering-budget=50000",
+  "--semi-space-growth-factor=1",
+  "--heap-growing-percent=150",
+];
+
+/** Sets the flags, and gives what is to be called after each card. */
+function tune(): () => void {
+  for (const flag of FLAGS) setFlagsFromString(flag);
+  const collect = runInNewContext("globalThis.gc") as ((youngOnly?: true) => void) | undefined;
+  let drawn = 0;
+  return () => (++drawn % FULL_COLLECTION ? collect?.(true) : collect?.());
+}
 
 process.title = "masthead-og-worker";
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
@@ -32,9 +48,9 @@ process.once("message", (setup: Setup) => {
     execArgv: [],
   }).unref();
   const ready = import("./draw-job.js").then(({ createDrawer }) => createDrawer(setup));
+  let tidyUp: (() => void) | undefined;
   // A failure to load is reported with the first job.
   ready.catch(() => {});
-  let drawn = 0;
 
   process.on("message", async (job: Job) => {
     const result = await ready.then(
@@ -53,6 +69,6 @@ process.once("message", (setup: Setup) => {
       ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
     process.send?.({ ...result, spent } satisfies Reply);
     // Not at once: the parent often wakes on this same core, and would have to wait for it.
-    setTimeout(() => (++drawn % FULL_COLLECTION ? globalThis.gc?.(true) : globalThis.gc?.()), 3);
+    setTimeout(() => (tidyUp ??= tune())(), 3);
   });
 });

@@ -1,4 +1,3 @@
-import { Parser } from "htmlparser2";
 import type { Settings } from "../options/options.js";
 import { discard, get, readBody, RefusedError, type Transport } from "./transport.js";
 import { quote, withDeadline } from "../../base/errors.js";
@@ -72,6 +71,8 @@ export async function readHead(
   response: Response,
   signal?: AbortSignal,
 ): Promise<{ json?: string; image?: string }> {
+  // A server whose pages hand their cards over seldom needs it.
+  const { Parser } = await import("htmlparser2");
   const found: { json?: string; image?: string } = {};
   let ended = false;
   let size = 0;

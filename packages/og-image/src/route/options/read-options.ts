@@ -2,7 +2,8 @@ import * as z from "zod";
 import { BUILT_IN } from "../../card/templates/built-in.js";
 import type { Limits, Settings } from "./options.js";
 import { parseOptions } from "../../base/parse-options.js";
-import { checkThemeFont, completeTheme } from "../../card/theme.js";
+import { completeTheme } from "../../card/palette.js";
+import { checkThemeFont } from "../../card/theme.js";
 import { fontFault } from "../../draw/text/check-font.js";
 import { withoutSiteFields } from "./site-fields.js";
 
