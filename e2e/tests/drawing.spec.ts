@@ -27,8 +27,6 @@ async function draw(jsx: ReactNode, options: OgImageOptions, locale?: string): P
   });
   const { bytes } = await og.render("own", {}, { size, locale }).finally(og.close);
   expect(errors).toEqual([]);
-  if (process.env.SAVE)
-    await sharp(bytes).toFile(`/tmp/drawn/${test.info().title.replace(/\W+/g, "-")}.png`);
   return bytes;
 }
 
@@ -158,10 +156,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       await page.goto("http://localhost/");
       await page.evaluate(() => document.fonts.ready);
       const shot = await page.screenshot();
-      if (process.env.SAVE)
-        await sharp(shot).toFile(`/tmp/drawn/${test.info().title.replace(/\W+/g, "-")}-ref.png`);
       const stray = await strayInk(card, shot);
-      if (process.env.SAVE) console.log(stray.toFixed(4), name, title);
       if (limit === name) expect(stray).toBeGreaterThan(0.05);
       else expect(stray).toBeLessThan(0.004);
     });
@@ -236,11 +231,6 @@ for (const [name, engine] of Object.entries(ENGINES)) {
         decode(await draw(jsx, { engine })),
         decode(plain.asPng()),
       ]);
-      if (process.env.SAVE)
-        await sharp(plain.asPng()).toFile(
-          `/tmp/drawn/${test.info().title.replace(/\W+/g, "-")}-ref.png`,
-        );
-      if (process.env.SAVE) console.log(card.distance(reference).toFixed(2), name, title);
       expect(card.distance(reference)).toBeLessThan(2);
     });
   }

@@ -121,6 +121,15 @@ test("50 first requests for a product's card cause one render, which shows its p
   expect(shown.distance(photo)).toBeLessThan(3);
 });
 
+test("a link preview gets the same page, and finds its card under way", async () => {
+  const read = async (agent: string) =>
+    (await fetch("http://localhost:4300/fr/journal", { headers: { "User-Agent": agent } })).text();
+  const html = await read("Slackbot-LinkExpanding 1.0");
+  const image = await fetch(imageAddress(html));
+  expect(image.headers.get("Server-Timing")).toMatch(/^cache;desc=(hit|shared)$/);
+  expect(await read("Mozilla/5.0")).toBe(html);
+});
+
 test("an unknown page gives 404, and a path that leaves the site 400", async () => {
   for (const [path, status] of [
     ["/products/missing", 404],

@@ -47,6 +47,14 @@ test.beforeAll(async () => {
     "/a.gif": await bands().gif().toBuffer(),
     "/a.avif": await bands().avif().toBuffer(),
     "/a.svg": bandsSvg(),
+    "/white.svg":
+      '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="500"><circle cx="200" cy="250" r="150" fill="#fff"/></svg>',
+    "/thai.woff2": readFileSync(
+      join(
+        ROOT,
+        "node_modules/@fontsource/noto-sans-thai/files/noto-sans-thai-thai-700-normal.woff2",
+      ),
+    ),
     "/cut.png": (await bands().png().toBuffer()).subarray(0, 300),
     "/emoji/1f1eb-1f1f7.svg": readFileSync(join(ROOT, "node_modules/@twemoji/svg/1f1eb-1f1f7.svg")),
   });
@@ -138,6 +146,24 @@ test("photo formats, and what is reported", async () => {
       expect.stringContaining(cause),
     ]);
   }
+});
+
+test("a cut-out gets a backdrop, and a long word is shrunk to one line", async () => {
+  const card = await decode(
+    await fresh({ title: "Winterfunktionsunterwäsche", image: "/white.svg" }),
+  );
+  expect([card.colour(948, 315), card.rgb(948, 40)[1] < 110]).toEqual(["white", true]);
+  const rows = Array.from({ length: 630 }, (_, y) => card.count("black", [60, y, 600, 1])).filter(
+    Boolean,
+  );
+  expect(rows.length).toEqual(expect.closeTo(30, -1.4));
+});
+
+test("Thai breaks between words", async () => {
+  const thai = async (title: string) => decode(await fresh({ title, image: "/a.jpg" }));
+  const words = ["หมวก", "สำหรับ", "อากาศ", "หนาว", "และ", "สบาย", "ทุก", "เวลา"];
+  expect((await thai(words.join(""))).distance(await thai(words.join("\u200b")))).toBe(0);
+  expect((await thai(words.join(""))).count("black")).toBeGreaterThan(5000);
 });
 
 test("with no `emoji`, one is left out and reported, and the card is not kept for long", async () => {

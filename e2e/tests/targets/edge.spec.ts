@@ -30,6 +30,23 @@ test("Cloudflare, in development", async ({ newApp }) => {
   });
 });
 
+test("Cloudflare: a link preview's card is drawn while it reads the page", async ({ newApp }) => {
+  const app = await cloudflareApp(newApp);
+  app.run("cp app/routes/og-image.ts app/og.server.ts");
+  app.edit("app/og.server.ts", "const og", "export const og");
+  app.write("app/routes/og-image.ts", 'export { loader } from "~/og.server";');
+  app.edit("app/entry.server.tsx", "{ request }", "{ request, og }");
+  app.edit("app/entry.server.tsx", "import", 'import { og } from "~/og.server";\nimport');
+  app.run("npm run build");
+  await app.serve(`vite preview --port ${port(app.origin)}`, {}, async () => {
+    const page = await fetch(`${app.origin}/products/hat`, {
+      headers: { "User-Agent": "Twitterbot" },
+    });
+    const card = await expectCard(imageAddress(await page.text()));
+    expect(card.headers.get("Server-Timing")).toMatch(/^cache;desc=(hit|shared)$/);
+  });
+});
+
 test("Cloudflare, built", async ({ newApp }) => {
   const app = await cloudflareApp(newApp);
   const noise = { type: "gaussian", mean: 128, sigma: 90 } as const;

@@ -22,7 +22,7 @@ const FLAGS = [
   "--sparkplug",
   "--wasm-tiering-budget=50000",
   "--semi-space-growth-factor=1",
-  "--heap-growing-percent=150",
+  "--heap-growing-percent=60",
 ];
 
 /** Sets the flags, and gives what is to be called after each card. */
