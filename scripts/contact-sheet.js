@@ -1,7 +1,7 @@
 // Draws every built-in template in each layout, theme, photo shape, script and size, as sheets to look at.
 // Usage: node scripts/contact-sheet.js [--takumi] [--manual] [photo ...]
 // With no photos it takes the example shop's. `--manual` rewrites the part that the manual shows.
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { createOgImage } from "@masthead/og-image";
@@ -16,7 +16,9 @@ const { values: flags, positionals } = parseArgs({
 const shop = join(ROOT, "examples/remix-store/public");
 const files = positionals[0]
   ? positionals
-  : readdirSync(join(shop, "pictures")).map((name) => join(shop, "pictures", name));
+  : ["harbour-beanie", "ember-kettle", "caring-for-wool", "coffee-outdoors", "moss-flask"].map(
+      (name) => join(shop, `pictures/${name}.jpg`),
+    );
 
 const uri = (bytes) => `data:;base64,${Buffer.from(bytes).toString("base64")}`;
 const svg = (width, height, body) =>
@@ -135,10 +137,10 @@ async function writeSheet(file, cards, columns, width) {
 
 if (flags.manual) {
   const cards = [
-    ["split", "light", "product", "square", 0],
+    ["split", "light", "product", "portrait", 0],
     ["split", "dark", "product", "white", 1],
     ["split", "brand", "article", "wide", 3],
-    ["split", "light", "collection", "portrait", 2],
+    ["split", "light", "collection", "narrow", 2],
     ["centered", "brand", "product", "portrait", 0],
     ["centered", "light", "page", "none", 4],
   ].map(([layout, theme, template, photo, text]) => ({

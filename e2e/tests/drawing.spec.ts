@@ -30,19 +30,26 @@ async function draw(jsx: ReactNode, options: OgImageOptions, locale?: string): P
   return bytes;
 }
 
+const LINE = 130;
+
+/** The lines of an image in grey, each moved up to where its ink starts. */
+async function alignedLines(file: Uint8Array): Promise<Buffer> {
+  const grey = await sharp(file).greyscale().raw().toBuffer();
+  const aligned = Buffer.alloc(grey.length, 255);
+  for (let top = 0; top < grey.length; top += LINE * size.width) {
+    const line = grey.subarray(top, top + LINE * size.width);
+    const firstRow = Math.floor(line.findIndex((value) => value < 100) / size.width);
+    line.copy(aligned, top, Math.max(0, firstRow - 4) * size.width);
+  }
+  return aligned;
+}
+
 /**
  * The share of either image's ink that the other lacks within three pixels. Engines round positions
- * differently, and satori takes a line's baseline from another font, so the images' tops are aligned.
+ * differently, and satori takes a line's baseline from another font.
  */
 async function strayInk(...files: Uint8Array[]): Promise<number> {
-  const [first, second] = await Promise.all(
-    files.map(async (file) => {
-      const grey = await sharp(file).greyscale().raw().toBuffer();
-      return grey.subarray(
-        (Math.floor(grey.findIndex((value) => value < 100) / size.width) - 4) * size.width,
-      );
-    }),
-  );
+  const [first, second] = await Promise.all(files.map(alignedLines));
   const near = [-3, -2, -1, 0, 1, 2, 3].flatMap((x, _, steps) =>
     steps.map((y) => y * size.width + x),
   );
@@ -132,7 +139,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
     test(`${name} draws ${title} as Chromium does`, async ({ page }) => {
       const font = `@fontsource${isVariable ? "-variable" : ""}/noto-sans-${script}`;
       const style = { fontSize: 48, fontWeight: 400, ...sample.style };
-      const box = { ...style, lineHeight: "130px", padding: "0 20px" };
+      const box = { ...style, lineHeight: `${LINE}px`, padding: "0 20px" };
       // A right-to-left page needs no `dir`.
       const jsx = h("div", { dir: dir === "ltr" ? dir : undefined, style: box }, text);
       const card = await draw(jsx, { engine, fonts: isVariable ? [font] : PACKAGES }, locale);
@@ -150,7 +157,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
           contentType: "text/html; charset=utf-8",
           body: `<style>${css} @font-face { font-family: Inter; src: url(/inter); font-weight: 100 900 }</style>
             <body lang="${locale}" dir="${dir}" style="margin: 0 20px; text-rendering: geometricPrecision;
-            font: ${style.fontWeight} ${style.fontSize}px/130px Inter, ${/font-family: (.*);/.exec(css)?.[1]}">${text}`,
+            font: ${style.fontWeight} ${style.fontSize}px/${LINE}px Inter, ${/font-family: (.*);/.exec(css)?.[1]}">${text}`,
         });
       });
       await page.goto("http://localhost/");
@@ -211,7 +218,6 @@ const LAYOUTS: Record<string, ReactNode> = {
     backgroundPosition: "-300px -700px",
   }),
   "scale-down": image(small, { objectFit: "scale-down", ...size }),
-  "no size": image(await png(700), { flexShrink: 0, alignSelf: "flex-start" }),
   "one side": image(large, { alignSelf: "flex-start" }, { height: 300 }),
   "a transform": image(large, {
     width: 160,
@@ -243,3 +249,18 @@ for (const [name, engine] of Object.entries(ENGINES)) {
     expect((await byClass).distance(await byStyle)).toBe(0);
   });
 }
+
+test("an image with no size is laid out as each engine lays out its file", async () => {
+  const row = (content: ReactNode) =>
+    h("div", { style: { display: "flex", alignItems: "flex-start", ...size } }, content);
+  // satori gives it its parent's width, and Takumi, like a browser, its own.
+  for (const [engine, width] of [
+    [ENGINES.satori, 800],
+    [ENGINES.takumi, 1600],
+  ] as const) {
+    const [unsized, sized] = [{}, { width, height: width * 1.25 }].map(async (sides) =>
+      decode(await draw(row(image(large, { flexShrink: 0, ...sides })), { engine })),
+    );
+    expect((await unsized).distance(await sized)).toBeLessThan(2);
+  }
+});
