@@ -2,7 +2,7 @@
 import { browserBundle } from "./browser-bundle.js";
 
 /** Just above the current size, so that growth is a decision. The budget is 10,000: see docs/performance.md. */
-const CEILING = 15_300;
+const CEILING = 15_550;
 
 for (const entry of ["@masthead/seo/remix", "@masthead/seo/react-router"]) {
   const { size, files } = await browserBundle(`export { Seo } from "${entry}"`);

@@ -9,8 +9,8 @@ const OPAQUE_FUNCTION = /\b(color-mix|url)\(/i;
 const GRADIENT_WORD =
   /^(to|at|in|from|top|right|bottom|left|center|circle|ellipse|(closest|farthest)-(side|corner)|ok(lab|lch)|lab|lch|hsl|hwb|srgb(-linear)?|shorter|longer|increasing|decreasing|hue|[-+.\d].*)$/i;
 
-/** The colour that a CSS colour or gradient comes to on average, over white. `null` if it cannot be worked out, and nothing if it is mistyped. */
-export function averageColour(css: string): string | null | undefined {
+/** A CSS colour, or a gradient's colours, over white. `null` if they cannot be worked out, and nothing if one is mistyped. */
+export function coloursOf(css: string): string[] | null | undefined {
   if (OPAQUE_FUNCTION.test(css)) return null;
   const stops = /-gradient\(/i.test(css)
     ? css
@@ -19,8 +19,11 @@ export function averageColour(css: string): string | null | undefined {
         ?.filter((word) => !GRADIENT_WORD.test(word))
     : [css.trim()];
   const colours = stops?.map(flatten) ?? [];
-  if (!colours.length || colours.includes(undefined)) return;
-  return (colours as string[]).reduce((mean, colour, index) => mix(mean, colour, 1 / (index + 1)));
+  return !colours.length || colours.includes(undefined) ? undefined : (colours as string[]);
+}
+
+export function averageColour(css: string): string | undefined {
+  return coloursOf(css)?.reduce((mean, colour, index) => mix(mean, colour, 1 / (index + 1)));
 }
 
 function flatten(css: string): string | undefined {

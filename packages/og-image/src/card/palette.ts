@@ -1,4 +1,4 @@
-import { averageColour, isDark, mix, standOut } from "./colour.js";
+import { averageColour, coloursOf, contrast, isDark, mix, standOut } from "./colour.js";
 import { DEFAULT_THEME, type Theme } from "./theme.js";
 
 const DARK_BACKGROUND = "#16181d";
@@ -8,7 +8,7 @@ export function completeTheme(given: Partial<Theme>, report: (error: Error) => v
   const [background, foreground, accent] = (["background", "foreground", "accent"] as const).map(
     (name) => {
       const css = given[name];
-      if (css === undefined || averageColour(css) !== undefined) return css;
+      if (css === undefined || coloursOf(css) !== undefined) return css;
       report(
         new Error(`theme.${name} ${JSON.stringify(css)} is no CSS colour, so the default is used`),
       );
@@ -18,6 +18,12 @@ export function completeTheme(given: Partial<Theme>, report: (error: Error) => v
   const ground = background ?? (text && !isDark(text) ? DARK_BACKGROUND : DEFAULT_THEME.background);
   const mean = averageColour(ground) ?? DEFAULT_THEME.background;
   const ink = isDark(mean) ? "#ffffff" : standOut(DEFAULT_THEME.foreground, mean, 7);
+  if (!foreground && coloursOf(ground)?.some((stop) => contrast(stop, ink) < 3))
+    report(
+      new Error(
+        "theme.background is both light and dark, so no text can be read on all of it. Narrow the gradient, or set theme.foreground.",
+      ),
+    );
   return {
     ...DEFAULT_THEME,
     ...given,

@@ -94,6 +94,7 @@ function toElement(
       return toElement(isColumn ? withinColumn(child) : child, emoji, isRtl);
     const text = keepSpaces(child, isRtl);
     if (!emoji.size) return text;
+    // Takumi loses all of a clamped text whose last line holds only images, so an invisible character follows them.
     const parts = splitEmoji(text).map((part) =>
       emoji.has(part)
         ? {
@@ -108,7 +109,7 @@ function toElement(
               },
             },
           }
-        : part,
+        : part || "\u200b",
     );
     // In a flex box each part would be an item of its own, and the text could not wrap as one.
     const isFlex = /flex|grid/.test(`${props.style.display} ${props.tw}`);

@@ -31,8 +31,28 @@ export function decimal(amount: unknown, currency = ""): string | undefined {
   return (Math.round(Number(`${given}e${digits}`)) / 10 ** digits).toFixed(digits);
 }
 
+/** A card's prices as decimals. */
+export type Money = {
+  currency: string;
+  price?: string;
+  formerPrice?: string;
+};
+
+/** The prop under which they wait for the page's language, which a resource does not know. The head does not serve it. */
+export const MONEY = "@money";
+
+export function displayPrices(
+  { currency, price, formerPrice }: Money,
+  locale?: string,
+): Omit<Money, "currency"> {
+  return {
+    price: price && displayPrice(price, currency, locale),
+    formerPrice: formerPrice && displayPrice(formerPrice, currency, locale),
+  };
+}
+
 /** A `decimal` price as a shopper reads it. */
-export function displayPrice(price: string, currency: string, locale = "en"): string {
+function displayPrice(price: string, currency: string, locale = "en"): string {
   // Runtimes differ in which no-break space they use.
   return (
     currencyFormat(currency, locale)?.format(Number(price)).replace(/\s/g, "\u00a0") ??

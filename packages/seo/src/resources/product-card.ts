@@ -1,5 +1,5 @@
 import type { Maybe } from "../model/config/seo-config.js";
-import { decimal, displayPrice } from "../model/money.js";
+import { decimal, displayPrices, MONEY, type Money } from "../model/money.js";
 import { fields, language } from "../model/values.js";
 import type { ProductInput, Sellable } from "./product-input.js";
 
@@ -11,16 +11,15 @@ export function cardPrices(
   variant: Maybe<Sellable>,
   price: string | undefined,
   currency: string | undefined,
-): { price?: string; formerPrice?: string } {
-  const write = (amount?: string): string | undefined =>
-    amount && currency ? displayPrice(amount, currency, language(product.locale)) : amount;
+): { price?: string; formerPrice?: string; [MONEY]?: Money } {
   // A former price belongs to whatever gave the price.
   const given = (variant?.price == null ? product : variant).compareAtPrice;
   const former = decimal(fields(given).amount ?? given, currency);
-  return {
-    price: write(price),
-    formerPrice: Number(former) > Number(price) ? write(former) : undefined,
-  };
+  const amounts = { price, formerPrice: Number(former) > Number(price) ? former : undefined };
+  if (!price || !currency) return amounts;
+  const money = { ...amounts, currency };
+  const locale = language(product.locale);
+  return { ...displayPrices(money, locale), ...(!locale && { [MONEY]: money }) };
 }
 
 /** Out of five. */

@@ -54,6 +54,6 @@ export interface ProductInput extends Resource, Sellable {
   reviews?: Many<Review>;
   shipping?: Many<Shipping>;
   returns?: Maybe<Returns>;
-  /** How the card writes the price. @default "en" */
+  /** How the card writes the price. @default the page's, else "en" */
   locale?: Maybe<string>;
 }

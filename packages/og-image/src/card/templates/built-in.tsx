@@ -3,7 +3,7 @@ import * as z from "zod";
 import { CenteredLayout } from "./centered-layout.js";
 import { CoverLayout } from "./cover-layout.js";
 import { lookOf, type BuiltInContext } from "./look.js";
-import { OfferRow } from "./offer.js";
+import { offerRows } from "./offer.js";
 import { shapeOf } from "./photos.js";
 import { SplitLayout, type LayoutProps } from "./split-layout.js";
 import type { Template } from "./template.js";
@@ -101,7 +101,7 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
       label: brand === siteName ? null : brand,
       details:
         offer.price || offer.rating || offer.soldOut
-          ? (look, width) => <OfferRow {...offer} look={look} width={width} />
+          ? (look, width) => offerRows(offer, look, width)
           : undefined,
     }),
   ),
@@ -113,14 +113,14 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
       mayCrop: true,
       details:
         author || date
-          ? ({ px, muted, locale }) => (
-              <>
-                {author && <Line text={author} size={px(25)} color={muted} isBold />}
-                {date && (
+          ? ({ px, muted, locale }) => [
+              [
+                author && <Line text={author} size={px(25)} color={muted} isBold />,
+                date && (
                   <Line text={readableDate(date, locale)} size={px(25)} color={muted} isWhole />
-                )}
-              </>
-            )
+                ),
+              ],
+            ]
           : undefined,
     }),
   ),

@@ -11,58 +11,49 @@ export interface Offer {
   soldOut?: boolean | string | null;
 }
 
-/** The price, and beside it the former price or "sold out", and then the rating. */
-export function OfferRow({
-  look,
-  width,
-  ...offer
-}: Offer & { look: Look; width: number }): ReactElement {
+/** The price, the former price or "sold out", and the rating: in as few rows as hold them. */
+export function offerRows(offer: Offer, look: Look, width: number): ReactElement[][] {
   const { price, rating, soldOut } = offer;
-  const { px, theme, muted, locale } = look;
+  const { px, theme, muted, accentText, locale } = look;
   const status = soldOut === true ? soldOutIn(locale) : soldOut;
   const formerPrice = !status && price && offer.formerPrice;
-  // Each part is about this many ems wide. Long ones make the row smaller, and then the rating goes.
-  const ems = (text: unknown, size: number): number =>
-    text ? size * (0.6 * `${text}`.length + 0.8) : 0;
-  const needed = ems(price, 44) + ems(formerPrice, 28) + ems(status, 26);
   const stars = rating ? readableRating(rating, offer.ratingCount, locale) : "";
-  const showsRating = stars && px(needed + ems(`★ ${stars}`, 24)) * 0.75 <= width;
-  const scale = Math.min(
-    1,
-    Math.max(0.6, width / px(needed + (showsRating ? ems(`★ ${stars}`, 24) : 0))),
-  );
-  const size = (length: number): number => px(length * scale);
 
-  return (
-    <>
-      {price && (
-        <Line
-          text={price}
-          size={size(44)}
-          color={status ? muted : look.accentText}
-          isBold
-          isWhole
-        />
-      )}
-      {formerPrice && <Line text={formerPrice} size={size(28)} color={muted} isStruck />}
-      {status && (
-        <div
-          style={{
-            display: "flex",
-            padding: `${size(3)}px ${size(14)}px`,
-            border: `${px(2)}px solid ${look.accentText}`,
-            borderRadius: px(8),
-          }}
-        >
-          <Line text={status} size={size(22)} color={look.accentText} isBold />
-        </div>
-      )}
-      {showsRating && (
-        <div style={{ display: "flex", alignItems: "center", gap: size(6) }}>
-          <Line text="★" size={size(24)} color={look.accentText} isWhole />
-          <Line text={stars} size={size(24)} color={theme.foreground} />
-        </div>
-      )}
-    </>
-  );
+  const rows: ReactElement[][] = [];
+  let room = 0;
+  function add(text: string, largest: number, part: (size: number) => ReactElement): void {
+    // An estimate, with the gap. A line that is longer than this ends in an ellipsis.
+    const ems = 0.56 * text.length + 0.8;
+    const size = Math.max(px(20), Math.min(px(largest), Math.floor(width / ems)));
+    if (size * ems > room) {
+      rows.push([]);
+      room = width;
+    }
+    room -= size * ems;
+    rows.at(-1)?.push(part(size));
+  }
+
+  if (price)
+    add(price, 44, (size) => (
+      <Line text={price} size={size} color={status ? muted : accentText} isBold isWhole />
+    ));
+  if (formerPrice)
+    add(formerPrice, 28, (size) => <Line text={formerPrice} size={size} color={muted} isStruck />);
+  if (status) {
+    const border = { border: `${px(2)}px solid ${accentText}`, borderRadius: px(8) };
+    add(`[${status}]`, 22, (size) => (
+      <div style={{ display: "flex", minWidth: 0, padding: `${px(3)}px ${px(14)}px`, ...border }}>
+        <Line text={status} size={size} color={accentText} isBold />
+      </div>
+    ));
+  }
+  if (stars) {
+    add(`★${stars}`, 24, (size) => (
+      <div style={{ display: "flex", alignItems: "center", flexShrink: 0, gap: px(6) }}>
+        <Line text="★" size={size} color={accentText} />
+        <Line text={stars} size={size} color={theme.foreground} />
+      </div>
+    ));
+  }
+  return rows;
 }

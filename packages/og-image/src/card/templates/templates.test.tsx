@@ -163,6 +163,28 @@ describe.each(ENGINES)("%s", (_, engine) => {
     ).toEqual(Array(5).fill(true));
   });
 
+  test("a title that ends in an emoji on a line of its own is drawn", async () => {
+    const props = {
+      title: "Handmade Handmade Handmade 🇫🇷",
+      price: "€49",
+      image: await photo(500, 500),
+    };
+    const card = await createSite({ engine }).card("product", props);
+    expect([
+      card.count("black", [60, 0, 480, 630]) > 10_000,
+      card.count("blue", [60, 0, 480, 630]) > 300,
+    ]).toEqual([true, true]);
+  });
+
+  test("an emoji takes its place in right-to-left text", async () => {
+    const site = createSite({ engine, fonts: ["@fontsource/noto-sans-hebrew"] });
+    const card = await site.draw(<div style={{ fontSize: 100 }}>{"שלום 🔴 🔵"}</div>);
+    const start = (colour: "red" | "other" | "black") =>
+      Array.from({ length: 1200 }, (_, x) => card.count(colour, [x, 0, 1, 150])).findIndex(Boolean);
+    expect(start("red")).toBeGreaterThan(start("other") + 100);
+    expect(start("black")).toBeGreaterThan(start("red"));
+  });
+
   test("one icon may be drawn many times, and keeps a card a PNG", async () => {
     const icon = dataUri(bandsSvg(24, 24));
     const icons = Array.from({ length: 30 }, (_, key) => (
@@ -200,6 +222,9 @@ test("a theme of one colour is readable, and a mistyped one is reported at the s
       [],
     ]);
   }
+  const extreme = createSite({ theme: { background: "linear-gradient(#000, #fff)" } });
+  expect(extreme.errors).toEqual([expect.stringContaining("both light and dark")]);
+
   const site = createSite({ theme: { background: "#11", accent: "linear-gradient(red, bleu)" } });
   expect(site.errors).toEqual([
     expect.stringContaining("theme.background"),
@@ -232,7 +257,11 @@ test("a page's language, former price, rating and stock reach its card", async (
   for (const [path, expected] of Object.entries({
     "/post": await site.card("article", { title: "A", date: "2 novembre 2026" }),
     "/sale": await site.card("product", { ...shown, formerPrice: "€60.00" }),
-    "/gone": await site.card("product", { ...shown, soldOut: "Ausverkauft" }, { locale: "de" }),
+    "/gone": await site.card(
+      "product",
+      { ...shown, price: "48,00\u00a0€", soldOut: "Ausverkauft" },
+      { locale: "de" },
+    ),
   })) {
     const card = await decode(await site.get(site.addressOf(path)));
     expect([card.distance(expected), card.distance(plain) > 0], path).toEqual([0, true]);

@@ -10,8 +10,8 @@ export interface Content {
   siteName?: string | null;
   /** A short line above the title. */
   label?: string | null;
-  /** One row under the title, such as the price. X covers the bottom corner with a label of its own. */
-  details?: (look: Look, width: number) => ReactNode;
+  /** Rows under the title, such as the price. X covers the bottom corner with a label of its own. */
+  details?: (look: Look, width: number) => ReactNode[][];
 }
 
 interface WordsProps extends Content {
@@ -36,11 +36,12 @@ export function Words({
 }: WordsProps): ReactElement {
   const { title, description, label } = content;
   const { px } = look;
-  const details = content.details?.(look, width);
-  const [labelRow, detailsRow] = [label ? px(44) : 0, details ? px(70) : 0];
+  const details = content.details?.(look, width) ?? [];
+  const labelRow = label ? px(44) : 0;
+  const detailRows = details.map((_, index) => px(index ? 46 : 70));
   const fit: FitRule = {
     width,
-    height: height - labelRow - detailsRow,
+    height: detailRows.reduce((left, row) => left - row, height - labelRow),
     largest,
     smallest: px(24),
     comfortable: px(44),
@@ -76,21 +77,22 @@ export function Words({
           fontWeight: 700,
         }}
       >
-        {title}
+        {keepKoreanWords(title)}
       </div>
-      {details && (
+      {details.map((parts, index) => (
         <div
+          key={index}
           style={{
             ...row,
             alignItems: "center",
             gap: px(18),
-            height: detailsRow,
-            paddingTop: px(14),
+            height: detailRows[index],
+            paddingTop: index ? 0 : px(14),
           }}
         >
-          {details}
+          {...parts}
         </div>
-      )}
+      ))}
       {description && (
         <div
           data-rest
@@ -107,6 +109,11 @@ export function Words({
       )}
     </div>
   );
+}
+
+/** Korean has spaces between its words, and yet a line may break anywhere unless a joiner forbids it. */
+function keepKoreanWords(text: string): string {
+  return text.replace(/(?<=\p{sc=Hangul})(?=\p{sc=Hangul})/gu, "\u2060");
 }
 
 interface LineProps {

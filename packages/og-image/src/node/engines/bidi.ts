@@ -7,12 +7,16 @@ import bidiJs from "bidi-js";
 const bidiFactory = bidiJs as unknown as typeof bidiJs.default;
 let bidi: ReturnType<typeof bidiFactory> | undefined;
 
+/** bidi-js reads each half of a surrogate pair as a letter, so a pair gives way to two characters of its type. */
+const STAND_INS: Record<string, string | undefined> = { L: "aa", R: "אא", AL: "اا", EN: "00" };
+
 /** The embedding level of each piece of a paragraph. */
 export function levelsOf(pieces: string[], count: number, baseLevel: number): number[] {
-  const { levels } = (bidi ??= bidiFactory()).getEmbeddingLevels(
-    pieces.join(""),
-    baseLevel ? "rtl" : "ltr",
-  );
+  const { getEmbeddingLevels, getBidiCharTypeName } = (bidi ??= bidiFactory());
+  const text = pieces
+    .join("")
+    .replace(/[\u{10000}-\u{10ffff}]/gu, (sign) => STAND_INS[getBidiCharTypeName(sign)] ?? "!!");
+  const { levels } = getEmbeddingLevels(text, baseLevel ? "rtl" : "ltr");
   let at = 0;
   return Array.from({ length: count }, (_, index) => {
     const level = levels[at] ?? baseLevel;

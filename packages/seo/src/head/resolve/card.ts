@@ -1,7 +1,8 @@
 import { isDevelopment } from "../../model/environment.js";
+import { displayPrices, MONEY, type Money } from "../../model/money.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Merged } from "../merge/merged.js";
-import type { ShareImageFields } from "../read/layer.js";
+import type { JsonObject, ShareImageFields } from "../read/layer.js";
 import { mapStrings } from "./map-strings.js";
 import type { PageSummary } from "./page.js";
 
@@ -39,8 +40,10 @@ export function resolveCard(
   if (!noIndex && title && self && urls.isOwn(self)) {
     const json = JSON.stringify({
       template,
-      props: mapStrings({ title, description, siteName, image, ...props }, (value, key) =>
-        /^images?$/.test(key) && !/^(data|https?):/.test(value) ? urls.absolute(value) : value,
+      props: mapStrings(
+        { title, description, siteName, image, ...withLocalPrices(props, locale) },
+        (value, key) =>
+          /^images?$/.test(key) && !/^(data|https?):/.test(value) ? urls.absolute(value) : value,
       ),
       version,
       locale,
@@ -55,6 +58,16 @@ export function resolveCard(
   return {
     url: fileUrl(`default${v}`) ?? route + `${v && `&v=${v}`}${site}`.replace("&", "?"),
   };
+}
+
+/** A resource's prices are written for the page's language, unless the app has put its own in their place. */
+function withLocalPrices(
+  { [MONEY]: given, ...props }: JsonObject = {},
+  locale?: string,
+): JsonObject {
+  const money = given as Money | undefined;
+  const isDefault = locale && money && props.price === displayPrices(money).price;
+  return isDefault ? { ...props, ...displayPrices(money, locale) } : props;
 }
 
 /** Two 32-bit multiplicative hashes. Synchronous, and the same in every runtime. */
