@@ -16,7 +16,7 @@ export interface Picture {
   distance(other: Picture): number;
 }
 
-function name([red, green, blue]: number[]): Colour {
+function name(red: number, green: number, blue: number): Colour {
   if (Math.min(red, green, blue) > 225) return "white";
   if (Math.max(red, green, blue) < 90) return "black";
   if (red > 150 && green < 100 && blue < 100) return "red";
@@ -32,21 +32,28 @@ export async function decode(source: Uint8Array | Response): Promise<Picture> {
   const data = await file.toColourspace("srgb").removeAlpha().raw().toBuffer();
   const rgb = (x: number, y: number): number[] =>
     [0, 1, 2].map((channel) => data[(y * width + x) * 3 + channel]);
+  function colourAt(x: number, y: number): Colour {
+    const at = (y * width + x) * 3;
+    return name(data[at], data[at + 1], data[at + 2]);
+  }
   return {
     width,
     height,
     format,
     data,
     rgb,
-    colour: (x, y) => name(rgb(x, y)),
+    colour: colourAt,
     count(colour, [left, top, across, down] = [0, 0, width, height]) {
       let found = 0;
       for (let y = top; y < top + down; y++)
-        for (let x = left; x < left + across; x++) if (name(rgb(x, y)) === colour) found++;
+        for (let x = left; x < left + across; x++) if (colourAt(x, y) === colour) found++;
       return found;
     },
-    distance: (other) =>
-      data.reduce((sum, value, at) => sum + Math.abs(value - other.data[at]), 0) / data.length,
+    distance(other) {
+      let sum = 0;
+      for (let at = 0; at < data.length; at++) sum += Math.abs(data[at] - other.data[at]);
+      return sum / data.length;
+    },
   };
 }
 

@@ -6,7 +6,7 @@ const schema = z.object({
   template: z.string().min(1),
   props: z.record(z.string(), z.unknown()),
   version: z.string().optional(),
-  locale: z.string().transform(readLocale).optional(),
+  locale: z.string().transform(standardLocale).optional(),
   size: z.custom<Size>(isSize).optional(),
 });
 
@@ -18,11 +18,11 @@ export function parseCard(json: string): Card | undefined {
   }
 }
 
-/** A language code in its standard spelling. Throws a RangeError if it is none. */
-export function readLocale(code: string): string {
+/** A language code in its standard spelling, if it is one. */
+export function standardLocale(code: string): string | undefined {
   try {
     return new Intl.Locale(code.replaceAll("_", "-")).baseName;
   } catch {
-    throw new RangeError(`\`locale\` must be a language code such as "fr" or "ar-EG"`);
+    return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { checkCard, compose } from "./compose.js";
 import { quote } from "../base/errors.js";
 import { createRenderQueue, type RequestScope } from "./render-queue.js";
 import type { Image, Renderer } from "../draw/renderer.js";
-import { readLocale } from "../card/parse-card.js";
+import { standardLocale } from "../card/parse-card.js";
 import { readSize, type SizeOption } from "../card/size.js";
 import type { BuiltInProps } from "../card/templates/built-in.js";
 import type { Card, PropsOf, Schemas } from "../card/templates/template.js";
@@ -160,11 +160,9 @@ export function createRoute<Custom extends Schemas>(
   return { og, cards, createScope, capacity: renderer.capacity };
 }
 
-function cardOf(template: string, props: unknown, { size, locale }: CardOptions = {}): Card {
-  return {
-    template,
-    props: props as Card["props"],
-    locale: locale ? readLocale(locale) : undefined,
-    size: readSize(size),
-  };
+function cardOf(template: string, props: unknown, options: CardOptions = {}): Card {
+  const locale = options.locale ? standardLocale(options.locale) : undefined;
+  if (options.locale && !locale)
+    throw new RangeError('`locale` must be a language code such as "fr" or "ar-EG"');
+  return { template, props: props as Card["props"], locale, size: readSize(options.size) };
 }

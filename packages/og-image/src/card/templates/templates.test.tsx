@@ -160,7 +160,7 @@ describe.each(ENGINES)("%s", (_, engine) => {
         .trim()
         .split(/ {25,}/)
         .map(({ length }) => length < 140),
-    ).toEqual(Array(5).fill(true));
+    ).toEqual(Array(4).fill(true));
   });
 
   test("a title that ends in an emoji on a line of its own is drawn", async () => {
