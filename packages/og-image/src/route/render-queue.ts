@@ -80,7 +80,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       );
     }
 
-    // Each further turn leaves out more photos, but a template may make up new URLs each time.
+    // Each further turn leaves out more photos or knows their shapes, but a template may make up new URLs each time.
     for (let scene = first; ; scene = await compose(card, settings, site, failed, shapes)) {
       if (failed.size > MAX_PHOTOS)
         throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);

@@ -64,7 +64,7 @@ export interface SeoHeadersOptions {
 export function setSeoHeaders(
   headers: Headers,
   context: EntryContext,
-  options: SeoHeadersOptions = {},
+  options: SeoHeadersOptions | (Site & Omit<SeoHeadersOptions, "robots">) = {},
 ): void {
   if (!context?.staticHandlerContext) {
     throw new TypeError("setSeoHeaders: the second argument must be entry.server's EntryContext");
@@ -81,7 +81,10 @@ export function setSeoHeaders(
   if ((context.staticHandlerContext.statusCode ?? 200) === 200) handOver(page, options);
 }
 
-function handOver({ card, social }: Page, { og, request, loadContext }: SeoHeadersOptions): void {
+function handOver(
+  { card, social }: Page,
+  { og, request, loadContext }: Omit<SeoHeadersOptions, "robots">,
+): void {
   if (og && !request) warn("setSeoHeaders needs `request` beside `og`.");
   const image = social?.media.find(({ kind }) => kind === "image")?.url;
   if (!og || !request || !card || !image || isPrerendering(request)) return;
