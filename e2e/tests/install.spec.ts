@@ -113,7 +113,9 @@ for (const [way, marker, prefix] of [
           expect(response.headers.get("Link")).toBe(`<${origin}/products/hat>; rel="canonical"`);
           expect(html).toContain("<title>Merino beanie | Northwind</title>");
           const image = await fetch(imageAddress(html));
-          expect(image.headers.get("Cache-Control")).toContain("immutable");
+          expect(image.headers.get("Cache-Control")).toContain(
+            port === 5173 ? "no-cache" : "immutable",
+          );
           expect((await decode(image)).count("black")).toBeGreaterThan(3000);
           expect(sh(`npx masthead audit ${origin}/products/hat`, app)).toContain(
             "1 page, 0 errors",

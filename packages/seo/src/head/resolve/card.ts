@@ -61,11 +61,9 @@ export function resolveCard(
 }
 
 /** A resource's prices are written for the page's language, unless the app has put its own in their place. */
-function withLocalPrices(
-  { [MONEY]: given, ...props }: JsonObject = {},
-  locale?: string,
-): JsonObject {
-  const money = given as Money | undefined;
+function withLocalPrices(given: JsonObject = {}, locale?: string): JsonObject {
+  const money = given[MONEY] as Money | undefined;
+  const props: JsonObject = { ...given, [MONEY]: undefined };
   const isDefault = locale && money && props.price === displayPrices(money).price;
   return isDefault ? { ...props, ...displayPrices(money, locale) } : props;
 }
