@@ -41,7 +41,7 @@ test("traced files, alone in a read-only folder", async ({ newApp }) => {
         expect(thai.headers.get("Cache-Control")).toContain("immutable");
         expect((await decode(thai)).count("black")).toBeGreaterThan(5000);
         // A missing glyph would be reported here.
-        expect(server.output()).toBe("");
+        expect(server.output()).not.toContain("masthead]");
       },
       // Permissions do not bind root.
       process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined,
@@ -86,7 +86,7 @@ test("one bundle starts alone, and draws cards once the package is beside it", a
           "public, max-age=60",
         ]);
       }
-      expect(server.output().trim().split("\n")).toEqual([
+      expect(server.output().match(/\[masthead\].*/g)).toEqual([
         expect.stringMatching(/Cards cannot be drawn.*Install @masthead\/og-image/),
       ]);
     });

@@ -1,4 +1,5 @@
 // Writes the default font and the emoji into the build as modules, so that they need no file system at run time.
+// It copies the colour library in too: src/card/culori.d.ts says why.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -45,4 +46,11 @@ writeFileSync(
   `/*! Twemoji graphics by Twitter and contributors, CC BY 4.0: https://github.com/jdecked/twemoji */
 export const shards = ${JSON.stringify(Object.fromEntries(shards))};
 `,
+);
+
+const culori = (file) =>
+  readFileSync(join(dirname(require.resolve("culori/package.json")), file), "utf8");
+writeFileSync(
+  "dist/card/culori.js",
+  `/*!\n${culori("LICENSE")}*/\n${culori("bundled/culori.min.mjs").replace(/\/\/# sourceMappingURL.*/, "")}`,
 );

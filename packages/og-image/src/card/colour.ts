@@ -1,7 +1,4 @@
-// The bundled build: its source is 200 modules, which would slow every server's start.
-import culori from "culori/require";
-
-const { parse, interpolate, formatHex, wcagContrast } = culori;
+import { formatHex, interpolate, parse, wcagContrast } from "./culori.js";
 
 /** These are valid, and what they come to is left to the engine. */
 const OPAQUE_FUNCTION = /\b(color-mix|url)\(/i;
