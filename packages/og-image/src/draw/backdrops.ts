@@ -1,4 +1,4 @@
-import { photoRef, walk, type Backdrops, type SceneNode } from "../card/scene/scene.js";
+import { photoRef, slotOf, walk, type Backdrops, type SceneNode } from "../card/scene/scene.js";
 import type { Job } from "./renderer.js";
 
 /** A few RGBA pixels of a source, with straight alpha, or nothing if it has no alpha. */
@@ -14,7 +14,7 @@ export async function addBackdrops({ tree, photos }: Job, sample: Sample): Promi
 
   for (const { props: box } of boxes) {
     const image = (box.children[0] as SceneNode | undefined)?.props;
-    const slot = photos.find((_, index) => photoRef(index) === image?.src);
+    const slot = slotOf(photos, image?.src);
     const pixels = slot && (await sample(slot.source));
     const lightness = pixels && lightnessOfCutOut(pixels);
     if (!image || !slot || lightness === undefined) continue;

@@ -69,6 +69,10 @@ function forwardedUrl(headers: Headers): URL | undefined {
   return host ? parse(`http://${host.trim()}`) : undefined;
 }
 
+function visitedHost(request: Request): string {
+  return (forwardedUrl(request.headers) ?? new URL(request.url)).hostname;
+}
+
 function parse(href: unknown): URL | undefined {
   try {
     if (typeof href === "string" && /^https?:/i.test(href)) return new URL(href);
@@ -79,14 +83,12 @@ function parse(href: unknown): URL | undefined {
 
 /** Whether a request names the site's own host, itself or through a proxy. */
 export function isAddressedTo(request: Request, { origin }: Site): boolean {
-  const { hostname } = forwardedUrl(request.headers) ?? new URL(request.url);
-  return hostname === parse(origin)?.hostname;
+  return visitedHost(request) === parse(origin)?.hostname;
 }
 
 /** Says so if a card that the page does not name was asked for on a public host that is not listed. */
 export function checkHost(request: Request, site: Site, settings: Settings): void {
-  const { hostname } = forwardedUrl(request.headers) ?? new URL(request.url);
-  const isPrivate = /^[^.]+$|\.(\d+|local|localhost|internal)$/.test(hostname);
+  const isPrivate = /^[^.]+$|\.(\d+|local|localhost|internal)$/.test(visitedHost(request));
   if (settings.service || isPrivate || isAddressedTo(request, site)) return;
   settings.onErrorOnce(
     new Error(

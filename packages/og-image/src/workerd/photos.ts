@@ -2,7 +2,7 @@ import { imageMeta } from "image-meta";
 import type { Renderer as Takumi } from "takumi-js/wasm";
 import { SAMPLE_SIDE } from "../draw/backdrops.js";
 import { BrokenPhotoError, type Job } from "../draw/renderer.js";
-import { photoRef, walk } from "../card/scene/scene.js";
+import { slotOf, walk } from "../card/scene/scene.js";
 
 // Without sharp, photos go to the engine as they are, and CSS does what shrinking does on Node.
 
@@ -46,7 +46,7 @@ function refuse(bytes: Uint8Array, maxPixels: number): string | undefined {
 /** Makes the tree's photos blurred and upright. */
 export function stylePhotos({ tree, photos, sources }: Job): void {
   walk(tree, ({ props: { src, style } }) => {
-    const photo = photos.find((_, index) => src === photoRef(index));
+    const photo = slotOf(photos, src);
     if (!photo) return;
     const { source, blur, width, height } = photo;
     if (blur) style.filter = `blur(${blur}px)`;

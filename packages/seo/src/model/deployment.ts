@@ -27,9 +27,9 @@ export function currentDeployment(site?: Site): Deployment {
   if (typeof document !== "undefined") {
     const tag = served ? null : document.head?.querySelector(`meta[name="${DEPLOYMENT}"]`);
     try {
-      served ??= JSON.parse(tag?.getAttribute("content") ?? "") as Deployment;
+      if (tag) served = JSON.parse(tag.getAttribute("content") ?? "") as Deployment;
     } catch {
-      // The server had nothing to say.
+      // A proxy has damaged the tag.
     }
     return served ?? { origin };
   }

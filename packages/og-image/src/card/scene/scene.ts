@@ -56,6 +56,11 @@ export function photoRef(index: number): string {
   return `masthead-photo:${index}`;
 }
 
+/** The slot that an element's `src` refers to. */
+export function slotOf<Slot>(slots: readonly Slot[], src: unknown): Slot | undefined {
+  return slots.find((_, index) => photoRef(index) === src);
+}
+
 export const PHOTO_REF: RegExp = /masthead-photo:(\d+)/g;
 
 /** Visits every element that is laid out. What is inside `<svg>` is an image, not text. */

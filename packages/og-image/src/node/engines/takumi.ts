@@ -1,5 +1,5 @@
 import { Renderer } from "takumi-js/node";
-import { photoRef, walk } from "../../card/scene/scene.js";
+import { photoRef, slotOf, walk } from "../../card/scene/scene.js";
 import { timed } from "../../draw/renderer.js";
 import { openTakumi, type TakumiImage } from "../../draw/takumi-scene.js";
 import type { PhotoFile } from "../photos/photo-file.js";
@@ -46,7 +46,7 @@ function decodePhotos({ job, files }: Drawing): Promise<TakumiImage[]> {
 /** An image with no size of its own is laid out as the file is, and not as the scaled copy. */
 function keepNaturalSizes({ job, files }: Drawing): void {
   walk(job.tree, ({ props }) => {
-    const slot = job.photos.find((_, index) => photoRef(index) === props.src);
+    const slot = slotOf(job.photos, props.src);
     const isSized =
       /(^| )(w|h|size)-/.test(props.tw ?? "") ||
       [props, props.style].some(({ width, height }) => width ?? height);

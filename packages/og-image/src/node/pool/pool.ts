@@ -31,6 +31,7 @@ export function createPool(settings: Settings): Renderer {
   const capacity = settings.workers ?? Math.min(2, availableParallelism());
   const workers = isDevelopment() ? sharedWorkers() : noWorkers();
   let plan: Plan | undefined;
+  const getPlan = (): Plan => (plan ??= makePlan(settings));
 
   async function take({ setup, id }: Plan): Promise<WorkerProcess> {
     if (workers.busy < capacity) workers.busy++;
@@ -45,18 +46,18 @@ export function createPool(settings: Settings): Renderer {
 
   return {
     capacity,
-    fingerprint: async () => (plan ??= makePlan(settings)).fingerprint,
+    fingerprint: async () => getPlan().fingerprint,
     prepare() {
       try {
         if (workers.busy || workers.idle.some(({ worker }) => worker.alive)) return;
-        const { setup, id } = (plan ??= makePlan(settings));
+        const { setup, id } = getPlan();
         workers.idle.push({ worker: startWorker(setup), id });
       } catch {
         // Drawing meets the same fault, and reports it.
       }
     },
     async draw(job) {
-      const current = (plan ??= makePlan(settings));
+      const current = getPlan();
       const timings: Timings = {};
       let worker: WorkerProcess | undefined;
       try {

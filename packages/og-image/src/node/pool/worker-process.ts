@@ -33,10 +33,12 @@ const ALLOCATORS = {
 const REMEDY =
   "The host must allow child processes, and have @masthead/og-image installed with its dependencies, for its own platform.";
 
+function firstLines(text: string): string {
+  return text.trim().split("\n", 2).join(" ");
+}
+
 function unavailable(reason: string): UnavailableError {
-  return new UnavailableError(
-    `${reason.trim().split("\n", 2).join(" ").replace(/\.$/, "")}. ${REMEDY}`,
-  );
+  return new UnavailableError(`${firstLines(reason).replace(/\.$/, "")}. ${REMEDY}`);
 }
 
 function spawn(): ChildProcess {
@@ -66,7 +68,7 @@ export function startWorker(setup: Setup): WorkerProcess {
       alive = false;
       clearTimeout(timer);
       // Node prints where an error was thrown before the error itself.
-      const said = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split("\n", 2).join(" ");
+      const said = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? firstLines(stderr);
       const message = `render worker ${cause}${said && `: ${said}`}`;
       // A signal may come from one card, or from outside. An exit before any reply will come again.
       if (/^SIG(KILL|TERM|HUP)$/.test(signal ?? "")) settle?.(new KilledError(`The ${message}`));

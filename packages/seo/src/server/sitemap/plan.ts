@@ -66,7 +66,7 @@ export async function planRoot(
 }
 
 /** For rows that are only measured. */
-function quietly({ site, languages }: EntryContext): EntryContext {
+function forMeasuring({ site, languages }: EntryContext): EntryContext {
   return { site, languages, report() {} };
 }
 
@@ -80,7 +80,7 @@ async function measure(
   const splits = sizes.map((size) => ({ size, bytes: 0, fits: true }));
   const survey: Survey = { reader, rows: 0, bytes: 0, size: undefined, kept: [] };
   // Past one file, the parts report their own bad rows.
-  const quiet = quietly(context);
+  const quiet = forMeasuring(context);
 
   for await (const rows of reader.read(0, Infinity)) {
     const written = rows.map((row) => {
@@ -103,10 +103,8 @@ async function measure(
 async function estimate(reader: Reader, sizes: number[], context: EntryContext): Promise<Survey> {
   const rows = reader.count ?? 0;
   const { value: sample = [] } = await reader.read(0, BATCH).next();
-  const sampled = sample.reduce<number>(
-    (sum, row) => sum + writeEntry(row, quietly(context)).length,
-    0,
-  );
+  const quiet = forMeasuring(context);
+  const sampled = sample.reduce<number>((sum, row) => sum + writeEntry(row, quiet).length, 0);
   const perRow = (2 * sampled) / (sample.length || 1);
   return {
     reader,
