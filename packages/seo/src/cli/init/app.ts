@@ -46,7 +46,7 @@ export function packageFolder(from: string, name: string): string | undefined {
 }
 
 /** React Router's config, or the options of Remix's Vite plugin, as they are written. */
-export function routerConfig(source: Source): Value | undefined {
+function routerConfig(source: Source): Value | undefined {
   const plugin = localName(source, /^@remix-run\/dev$/, "vitePlugin");
   const [call] = plugin ? callsOf(source.ast, new RegExp(`^${plugin}$`)) : [];
   const isVite = /^vite\./.test(source.path);
