@@ -51,6 +51,15 @@ test("the shop's panel, by keyboard, under hostile CSS", async ({ page }) => {
     await expect(panel).toContainText('"@type": "ProductGroup"');
     await page.keyboard.press("End");
     await expect(panel).toContainText("No findings.");
+    await page.route("http://cards.localhost:4350/*", (route) =>
+      route.fulfill({ body: "No image" }),
+    );
+    await page.evaluate(() =>
+      document
+        .querySelector('meta[property="og:image"]')
+        ?.setAttribute("content", "http://cards.localhost:4350/card.png"),
+    );
+    await expect(panel).toContainText(/share image "http:\/\/cards.localhost.* did not load/);
     await page.keyboard.press("Escape");
     await expect(panel).toBeHidden();
     await expect(page.getByRole("button", { name: "SEO inspector" })).toBeFocused();

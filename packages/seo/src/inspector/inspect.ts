@@ -11,6 +11,9 @@ import { checkPage } from "../checks/rules/check-page.js";
 import { quote, type Finding } from "../checks/rules/rule.js";
 import { latest } from "../react/channel.js";
 
+/** A slow host must not keep the other findings back. */
+const IMAGE_WAIT_MS = 5000;
+
 /** The head as it is now. */
 export function livePage(): PageFacts {
   return readPage(location.href, document.head.outerHTML);
@@ -25,8 +28,8 @@ export function localImage(page: PageFacts): URL | undefined {
 
 /** The page's findings, or why there are none to give. */
 export function inspect(): Promise<Finding[] | string> {
-  return checkServedPage().then(
-    (findings) => [...configWarnings(), ...findings, ...brokenImages()],
+  return Promise.all([checkServedPage(), brokenShareImage()]).then(
+    (findings) => [...configWarnings(), ...findings.flat(), ...brokenImages()],
     (error: unknown) => `The page could not be checked: ${error}`,
   );
 }
@@ -54,6 +57,23 @@ function brokenImages(): Finding[] {
     url: location.href,
     message: `The image ${quote(source)} did not load. Fix its src.`,
   }));
+}
+
+/** A page cannot read another host's image, but can tell whether it loads. */
+async function brokenShareImage(): Promise<Finding[]> {
+  const url = localImage(livePage());
+  if (!url || url.origin === location.origin) return [];
+  const hasFailed = await new Promise<boolean>((resolve) => {
+    const image = new Image();
+    image.onload = () => resolve(false);
+    image.onerror = () => resolve(true);
+    image.src = url.href;
+    setTimeout(resolve, IMAGE_WAIT_MS, false);
+  });
+  const message = `The share image ${quote(url.href)} did not load. Check that its host answers, and that the page's Content-Security-Policy allows it.`;
+  return hasFailed
+    ? [{ rule: "image-broken", severity: "warning", url: location.href, message }]
+    : [];
 }
 
 /** Runs the audit's rules on what the server sends for this URL, which is all that a crawler sees. */
