@@ -99,6 +99,20 @@ test("Hydrogen on MiniOxygen, with a card service", async ({ newApp }) => {
         async () => void (await expectCard(card)),
       );
     });
+
+    for (const file of ["app/site.ts", "cards.mjs"])
+      app.edit(file, "http://localhost:3001", app.service);
+    // The live shop is out of reach, so a card can only come from the dev server.
+    app.edit("cards.mjs", `"${app.origin}"`, `"${STOREFRONT}"`);
+    await app.serve(`vite dev --port ${port(app.origin)}`, { STOREFRONT }, async () => {
+      await withServer(
+        `node_modules/.bin/node cards.mjs ${app.origin}`,
+        app.folder,
+        { PORT: port(app.service) },
+        `${app.service}/og-image`,
+        async () => void (await expectCard(await expectHead(app.origin))),
+      );
+    });
   });
 });
 

@@ -3,6 +3,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
@@ -357,7 +358,46 @@ test("Hydrogen gets the drop-in and a card service, and no image route", async (
   expect(files["app/site.ts"]).toMatch(
     /"https:\/\/shop.example"[^]*"Jo's"[^]*"https:\/\/cards.example\/og-image"/,
   );
+  expect(files["app/site.ts"]).not.toContain("titleTemplate");
   expect([!!files["cards.mjs"], !!files["app/routes/og-image.ts"]]).toEqual([true, false]);
+});
+
+describe("a later run", () => {
+  const HYDROGEN = {
+    "package.json": manifest("@react-router/dev", "@shopify/hydrogen", "@shopify/mini-oxygen"),
+  };
+  const FLAGS = ["--origin", "https://shop.example", "--cards", "https://cards.example"];
+
+  test("adds the origin and the card service that the first one lacked", async () => {
+    const app = newApp(HYDROGEN);
+    expect((await app.init()).files["app/site.ts"]).toContain('titleTemplate: "%s | Wool Shop"');
+    const { files, stdout } = await app.init(...FLAGS);
+    expect(files["app/site.ts"]).toMatch(
+      /^\/\/\/ <reference[^]*routeMeta: true[^]*"https:\/\/shop.example"[^]*"https:\/\/cards.example\/og-image"/,
+    );
+    expect(files["cards.mjs"]).toContain('"https://cards.example/og-image"');
+    expect(stdout).toContain("--allow-origin https://cards.example");
+    expect(await app.init(...FLAGS)).toMatchObject({
+      files,
+      stdout: expect.not.stringContaining("Not done"),
+    });
+  });
+
+  test("replaces no setting, and prints the line", async () => {
+    const app = newApp({});
+    const { files } = await app.init();
+    expect(await app.init("--name", "Fjord")).toMatchObject({
+      files,
+      stdout: expect.stringMatching(/has its own `siteName`[^]*siteName: "Fjord",/),
+    });
+  });
+
+  test("writes a deleted site as before, so that `meta` exports keep their titles", async () => {
+    const app = newApp(HYDROGEN);
+    const { files } = await app.init(...FLAGS);
+    rmSync(join(app.cwd, "app/site.ts"));
+    expect((await app.init(...FLAGS)).files).toEqual(files);
+  });
 });
 
 test.each<[Files, string]>([

@@ -11,7 +11,12 @@ import {
   pointOutFixedTags,
   rendersSeo,
 } from "./steps/head.js";
-import { moveHydrogenImports, writeCardService } from "./steps/hydrogen.js";
+import {
+  cardServiceSetting,
+  moveHydrogenImports,
+  usesHydrogenHelpers,
+  writeCardService,
+} from "./steps/hydrogen.js";
 import {
   buildEndHook,
   canPrerenderRoutes,
@@ -22,7 +27,7 @@ import {
 } from "./steps/prerender.js";
 import { existingRoute, readRouting, type NewRoute, type Routing } from "./steps/route-files.js";
 import { addRoutes } from "./steps/routes.js";
-import { findSite, writeSite, type SiteModule } from "./steps/site.js";
+import { completeSite, findSite, isSiteDeleted, writeSite, type SiteModule } from "./steps/site.js";
 import { browserEntries, preBundle } from "./steps/vite-config.js";
 import { UnsafeEdit } from "./source/syntax.js";
 
@@ -43,11 +48,11 @@ export function plan(folder: string, options: InitOptions): { draft: Draft; app:
 
   // Hydrogen's own <Seo> stays, as Masthead's drop-in, and any <Meta /> beside it keeps its job.
   const usesHydrogenSeo = documents.some((path) =>
-    /\bSeo\b[^;]*@shopify\/hydrogen["']/.test(draft.read(path)),
+    /\bSeo\b[^;]*(@shopify|masthead\/seo)\/hydrogen["']/.test(draft.read(path)),
   );
   const existing = findSite(draft, app);
   // An app that was set up by hand keeps its own name and settings.
-  const isByHand = rendersSeo(draft, documents);
+  const isByHand = rendersSeo(draft, documents) && !isSiteDeleted(draft, app);
   const name = options.name ?? (isByHand ? undefined : app.name);
   const site =
     existing ??
@@ -56,9 +61,11 @@ export function plan(folder: string, options: InitOptions): { draft: Draft; app:
       origin: options.origin,
       shareImage: cards.setting,
       routeMeta: !usesHydrogenSeo && !isByHand,
+      // Hydrogen's configs bring their own template.
+      titleTemplate: !usesHydrogenHelpers(draft, app),
     });
-  if (existing && (options.name ?? options.origin ?? options.cards))
-    draft.notes.push(`${site.path} exists, so --name, --origin and --cards did not change it.`);
+  if (existing)
+    completeSite(draft, site, { ...options, shareImage: options.cards && cards.setting });
 
   setUpRoot(draft, app, site, documents);
   draft.attempt(
@@ -88,8 +95,7 @@ export function plan(folder: string, options: InitOptions): { draft: Draft; app:
       "For a sitemap and robots.txt, add the routes from the manual's sitemap page, and put /sitemap.xml and /robots.txt in `prerender`. With no server, only a prerendered route can have a loader.",
     );
   followRecipe(draft, app, routes, wantsCards && !!cards.setting);
-  if (options.cards && options.origin && !existing)
-    writeCardService(draft, app, options.origin, `${options.cards}/og-image`);
+  if (options.cards && options.origin) writeCardService(draft, app, options.origin, options.cards);
 
   if (!existing) {
     if (isByHand)
@@ -123,7 +129,7 @@ interface Cards {
 }
 
 function chooseCards(draft: Draft, app: App, routing: Routing, options: InitOptions): Cards {
-  if (options.cards) return { setting: `{ path: ${JSON.stringify(`${options.cards}/og-image`)} }` };
+  if (options.cards) return { setting: cardServiceSetting(options.cards) };
   if (app.rendering === "spa")
     return {
       why: "A single-page app gets no share images, since crawlers see only its shell. Prerender it to get them.",
@@ -135,7 +141,7 @@ function chooseCards(draft: Draft, app: App, routing: Routing, options: InitOpti
     const host =
       app.host === "hydrogen" ? "Oxygen" : "This runtime, without @cloudflare/vite-plugin,";
     return {
-      why: `${host} cannot draw share images, so pages share their own. A separate service can draw them: see --cards, and "Hydrogen on Oxygen" in the manual's deployment page.`,
+      why: `${host} cannot draw share images, so pages share their own. For a separate service that draws them, run init again with --origin and --cards, and see "Hydrogen on Oxygen" in the manual's deployment page.`,
     };
   }
   const isTaken =

@@ -6,6 +6,12 @@ import { endOf, nameOf, textOf } from "../source/syntax.js";
 
 const NAMES = /^(getSeoMeta|Seo|SeoConfig|SeoHandleFunction)$/;
 
+const DEV_CARDS = "http://localhost:3001/og-image";
+
+export function usesHydrogenHelpers(draft: Draft, app: App): boolean {
+  return !!modulesWith(draft, app, /Seo[^;]*(@shopify|masthead\/seo)\/hydrogen["']/)[0];
+}
+
 /** Takes Hydrogen's SEO helpers from Masthead's entry of the same names. */
 export function moveHydrogenImports(draft: Draft, app: App): void {
   const entry = `"${app.prefix}seo/hydrogen"`;
@@ -30,16 +36,25 @@ export function moveHydrogenImports(draft: Draft, app: App): void {
   }
 }
 
+/** The site's `shareImage`, as code. In development, Hydrogen's security policy allows images from localhost. */
+export function cardServiceSetting(service: string): string {
+  const path = JSON.stringify(`${service}/og-image`);
+  return `{\n  path: import.meta.env.PROD ? ${path} : "${DEV_CARDS}",\n}`;
+}
+
 /** Oxygen takes no WebAssembly, so a shop's cards come from this small server. */
-export function writeCardService(draft: Draft, app: App, origin: string, path: string): void {
+export function writeCardService(draft: Draft, app: App, origin: string, service: string): void {
   if (draft.exists("cards.mjs")) return;
   const code = `import { createServer } from "node:http";
 import { createOgImage } from "${app.prefix}og-image";
 import { createRequestListener } from "@remix-run/node-fetch-server";
 
+// In development, name the dev server: node cards.mjs http://localhost:3000
+const devServer = process.argv[2];
+
 const og = createOgImage({
-  origin: ${JSON.stringify(origin)},
-  path: ${JSON.stringify(path)},
+  origin: devServer ?? ${JSON.stringify(origin)},
+  path: devServer ? "${DEV_CARDS}" : ${JSON.stringify(`${service}/og-image`)},
   imageHosts: ["cdn.shopify.com"],
 });
 
@@ -48,6 +63,8 @@ createServer(listener).listen(process.env.PORT ?? 3001);
 `;
   draft.write("cards.mjs", restyle(code, app.style));
   draft.todo.push(
-    `Run \`node cards.mjs\` on a Node host at ${new URL(path).origin}. It draws the shop's share images.`,
+    `Run \`node cards.mjs\` on a Node host at ${service}. It listens on PORT (3001), and draws the shop's share images.`,
+    "For cards in development, run `node cards.mjs http://localhost:3000`, with your dev server's origin.",
+    `Give \`masthead audit\` the flag \`--allow-origin ${service}\`, or it does not check the cards.`,
   );
 }

@@ -1,8 +1,9 @@
 import { modulesWith, type App } from "../app.js";
 import type { Draft } from "../draft.js";
-import { findModule } from "../modules.js";
+import { findModule, isKnownObject, memberOf } from "../modules.js";
+import { appendItems, importsOf, insert, styled } from "../source/edits.js";
 import { restyle } from "../source/style.js";
-import { callsOf, findAll, nameOf, valueOf } from "../source/syntax.js";
+import { callsOf, findAll, nameOf, textOf, UnsafeEdit, valueOf } from "../source/syntax.js";
 
 /** The module that exports what `defineSite` gives. */
 export interface SiteModule {
@@ -17,6 +18,13 @@ export interface SiteChoices {
   /** As code. Missing if the app gets no cards. */
   shareImage?: string;
   routeMeta: boolean;
+  titleTemplate: boolean;
+}
+
+const VITE_TYPES = '/// <reference types="vite/client" />\n';
+
+function originCode(origin: string): string {
+  return `import.meta.env.PROD ? ${JSON.stringify(origin)} : undefined`;
 }
 
 export function findSite(draft: Draft, app: App): SiteModule | undefined {
@@ -31,10 +39,52 @@ export function findSite(draft: Draft, app: App): SiteModule | undefined {
   }
 }
 
+/** Whether the root imports a site that has been deleted, to be written anew. */
+export function isSiteDeleted(draft: Draft, app: App): boolean {
+  const [imported] = importsOf(draft.source(app.root), /^[.~]\/site(\.[jt]s)?$/);
+  return !!imported && !findModule(draft, `${app.directory}/site`);
+}
+
+/** Gives a site that exists the settings that it lacks. One that it has is never replaced. */
+export function completeSite(
+  draft: Draft,
+  { path }: SiteModule,
+  { name, origin, shareImage }: Pick<SiteChoices, "name" | "origin" | "shareImage">,
+): void {
+  const settings = Object.entries({
+    origin: origin && originCode(origin),
+    siteName: name && JSON.stringify(name),
+    shareImage,
+  }).filter((setting): setting is [string, string] => !!setting[1]);
+  const bare = (code: string): string => code.replace(/[\s"',]/g, "");
+
+  for (const [key, code] of settings) {
+    const add = (): void =>
+      draft.edit(path, (source) => {
+        const node = valueOf(source, callsOf(source.ast, /^defineSite$/)[0]?.arguments[0]);
+        if (node?.type !== "ObjectExpression" || !isKnownObject(draft, { source, node }))
+          throw new UnsafeEdit(`the site in ${path} is not written out as an object`);
+        const own = memberOf(draft, { source, node }, key);
+        if (own && bare(textOf(own.source, own.node)) === bare(code)) return [];
+        if (own) throw new UnsafeEdit(`${path} has its own \`${key}\``);
+        const lacksTypes =
+          code.includes("import.meta") &&
+          /\.m?tsx?$/.test(path) &&
+          !/vite\/client/.test(source.text);
+        const start = source.text[0] === "\ufeff" ? 1 : 0;
+        return [
+          ...(lacksTypes ? [insert(start, styled(source, VITE_TYPES))] : []),
+          ...appendItems(source, node, [`${key}: ${code}`]),
+        ];
+      });
+    draft.attempt(add, `Give the site this:\n  ${key}: ${code.replaceAll("\n", "\n  ")},`);
+  }
+}
+
 export function writeSite(
   draft: Draft,
   app: App,
-  { name, origin, shareImage, routeMeta }: SiteChoices,
+  { name, origin, shareImage, routeMeta, titleTemplate }: SiteChoices,
 ): SiteModule {
   let stem = `${app.directory}/site`;
   while (findModule(draft, stem) || draft.exists(stem)) stem += "-seo";
@@ -42,17 +92,16 @@ export function writeSite(
   const json = JSON.stringify;
   const lines = [
     origin && "// In development, the origin is the dev server's.",
-    origin && `origin: import.meta.env.PROD ? ${json(origin)} : undefined,`,
+    origin && `origin: ${originCode(origin)},`,
     app.basename && app.basename !== "/" && `basename: ${json(app.basename)},`,
     name && `siteName: ${json(name)},`,
-    // Hydrogen's configs bring their own template.
-    name && app.host !== "hydrogen" && `titleTemplate: ${json(`%s | ${name}`)},`,
+    name && titleTemplate && `titleTemplate: ${json(`%s | ${name}`)},`,
     /^(prerendered|static)$/.test(app.rendering) &&
       "// Prerendered pages are served from folders.\n  trailingSlash: true,",
-    shareImage && `shareImage: ${shareImage},`,
+    shareImage && `shareImage: ${shareImage.replaceAll("\n", "\n  ")},`,
     routeMeta && "// Also write the tags of the routes' `meta` exports.\n  routeMeta: true,",
   ];
-  const types = origin && app.extension === "ts" ? '/// <reference types="vite/client" />\n' : "";
+  const types = origin && app.extension === "ts" ? VITE_TYPES : "";
   const body = lines.flatMap((line) => (line ? `  ${line}\n` : [])).join("");
   draft.write(
     path,
