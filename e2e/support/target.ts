@@ -61,6 +61,8 @@ async function resetApp(folder: string): Promise<App> {
   for (const name of readdirSync(folder))
     if (!/^(node_modules|package.*|.*\.tgz)$/.test(name))
       rmSync(join(folder, name), { recursive: true });
+  // A killed dev server leaves its lock, which Vite honours until the process has been reaped.
+  rmSync(join(folder, "node_modules/.vite/lock"), { recursive: true, force: true });
   cpSync(join(TARGETS, "app"), folder, { recursive: true });
   write(folder, "public/photo.png", await bands().png().toBuffer());
 
