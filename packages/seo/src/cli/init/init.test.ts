@@ -272,10 +272,13 @@ test("the root keeps its charset first, a comment among its imports, and its way
 
 test("an app that was set up by hand gets no second name", async () => {
   const text = root(
-    'import { Seo } from "@masthead/seo/react-router";\nexport const handle = { seo: { siteName: "Mine" } };',
+    'import { Seo } from "@masthead/seo/react-router";\nimport { name } from "./site";\nexport const handle = { seo: { siteName: name } };',
   );
-  const { files } = await newApp({ "app/root.tsx": text.replace("<Meta />", "<Seo />") }).init();
-  expect(files["app/site.ts"]).toContain("defineSite({\n  shareImage: true,\n})");
+  const { files } = await newApp({
+    "app/root.tsx": text.replace("<Meta />", "<Seo />"),
+    "app/site/index.ts": 'export const name = "Mine";\n',
+  }).init();
+  expect(files["app/site-seo.ts"]).toContain("defineSite({\n  shareImage: true,\n})");
 });
 
 test("options that the config imports count, and those that it computes are pointed out", async () => {
@@ -386,9 +389,9 @@ describe("a later run", () => {
   test("replaces no setting, and prints the line", async () => {
     const app = newApp({});
     const { files } = await app.init();
-    expect(await app.init("--name", "Fjord")).toMatchObject({
+    expect(await app.init("--name", "WoolShop")).toMatchObject({
       files,
-      stdout: expect.stringMatching(/has its own `siteName`[^]*siteName: "Fjord",/),
+      stdout: expect.stringMatching(/has its own `siteName`[^]*siteName: "WoolShop",/),
     });
   });
 

@@ -42,7 +42,8 @@ export function findSite(draft: Draft, app: App): SiteModule | undefined {
 /** Whether the root imports a site that has been deleted, to be written anew. */
 export function isSiteDeleted(draft: Draft, app: App): boolean {
   const [imported] = importsOf(draft.source(app.root), /^[.~]\/site(\.[jt]s)?$/);
-  return !!imported && !findModule(draft, `${app.directory}/site`);
+  const stem = `${app.directory}/site`;
+  return !!imported && !findModule(draft, stem) && !draft.exists(stem);
 }
 
 /** Gives a site that exists the settings that it lacks. One that it has is never replaced. */
@@ -56,7 +57,8 @@ export function completeSite(
     siteName: name && JSON.stringify(name),
     shareImage,
   }).filter((setting): setting is [string, string] => !!setting[1]);
-  const bare = (code: string): string => code.replace(/[\s"',]/g, "");
+  // The app's style may differ in quotes, spaces and commas.
+  const bare = (code: string): string => code.replace(/(["'])(.*?)\1|[\s,]/g, "$2");
 
   for (const [key, code] of settings) {
     const add = (): void =>
