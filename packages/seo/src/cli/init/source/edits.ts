@@ -131,13 +131,17 @@ export function localName(source: Source, from: RegExp, name: string): string | 
     )?.local.name;
 }
 
+/** Starts the file with this code, after any byte-order mark. */
+export function atTop(source: Source, code: string): Edit {
+  return insert(source.text[0] === "\ufeff" ? 1 : 0, styled(source, code));
+}
+
 /** Adds a statement after the imports. */
 export function afterImports(source: Source, code: string): Edit {
   const last = importsOf(source).at(-1) ?? source.ast.program.directives.at(-1);
-  const start = source.text[0] === "\ufeff" ? 1 : 0;
   return last
     ? insert(endOfLine(source, endOf(last)), styled(source, `\n${code}`))
-    : insert(start, styled(source, `${code.trimStart()}\n\n`));
+    : atTop(source, `${code.trimStart()}\n\n`);
 }
 
 /** Imports a name, under another if the module uses it already. A package goes with the other packages. */

@@ -1,7 +1,7 @@
 import { modulesWith, type App } from "../app.js";
 import type { Draft } from "../draft.js";
 import { findModule, isKnownObject, memberOf } from "../modules.js";
-import { appendItems, importsOf, insert, styled } from "../source/edits.js";
+import { appendItems, atTop, importsOf } from "../source/edits.js";
 import { restyle } from "../source/style.js";
 import { callsOf, findAll, nameOf, textOf, UnsafeEdit, valueOf } from "../source/syntax.js";
 
@@ -39,11 +39,15 @@ export function findSite(draft: Draft, app: App): SiteModule | undefined {
   }
 }
 
+/** By a module or a folder. */
+function isTaken(draft: Draft, stem: string): boolean {
+  return !!findModule(draft, stem) || draft.exists(stem);
+}
+
 /** Whether the root imports a site that has been deleted, to be written anew. */
 export function isSiteDeleted(draft: Draft, app: App): boolean {
   const [imported] = importsOf(draft.source(app.root), /^[.~]\/site(\.[jt]s)?$/);
-  const stem = `${app.directory}/site`;
-  return !!imported && !findModule(draft, stem) && !draft.exists(stem);
+  return !!imported && !isTaken(draft, `${app.directory}/site`);
 }
 
 /** Gives a site that exists the settings that it lacks. One that it has is never replaced. */
@@ -73,9 +77,8 @@ export function completeSite(
           code.includes("import.meta") &&
           /\.m?tsx?$/.test(path) &&
           !/vite\/client/.test(source.text);
-        const start = source.text[0] === "\ufeff" ? 1 : 0;
         return [
-          ...(lacksTypes ? [insert(start, styled(source, VITE_TYPES))] : []),
+          ...(lacksTypes ? [atTop(source, VITE_TYPES)] : []),
           ...appendItems(source, node, [`${key}: ${code}`]),
         ];
       });
@@ -89,7 +92,7 @@ export function writeSite(
   { name, origin, shareImage, routeMeta, titleTemplate }: SiteChoices,
 ): SiteModule {
   let stem = `${app.directory}/site`;
-  while (findModule(draft, stem) || draft.exists(stem)) stem += "-seo";
+  while (isTaken(draft, stem)) stem += "-seo";
   const path = `${stem}.${app.extension}`;
   const json = JSON.stringify;
   const lines = [
