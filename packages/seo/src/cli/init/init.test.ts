@@ -272,6 +272,14 @@ test("the root keeps its charset first, a comment among its imports, and its way
 
 test("an app that was set up by hand gets no second name", async () => {
   const text = root(
+    'import { Seo } from "@masthead/seo/react-router";\nexport const handle = { seo: { siteName: "Mine" } };',
+  );
+  const { files } = await newApp({ "app/root.tsx": text.replace("<Meta />", "<Seo />") }).init();
+  expect(files["app/site.ts"]).toContain("defineSite({\n  shareImage: true,\n})");
+});
+
+test("a folder named site is not taken for a deleted site", async () => {
+  const text = root(
     'import { Seo } from "@masthead/seo/react-router";\nimport { name } from "./site";\nexport const handle = { seo: { siteName: name } };',
   );
   const { files } = await newApp({
