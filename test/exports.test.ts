@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** What has been released. A name may be added here, and never removed. */
 const EXPORTS: Record<string, string> = {
-  seo: "articleJsonLd breadcrumbListJsonLd defineSite getArticleSeo getCollectionSeo getJsonLdMeta getOpenGraphMeta getPageMeta getProductSeo getRobotsMeta getSeoMeta getTwitterMeta itemListJsonLd mergeMeta organizationJsonLd productGroupJsonLd productJsonLd webSiteJsonLd",
+  seo: "articleJsonLd breadcrumbListJsonLd defineSite getArticleSeo getCollectionSeo getJsonLdMeta getOpenGraphMeta getPageMeta getProductSeo getRobotsMeta getSeoMeta getTwitterMeta isHostPreview itemListJsonLd mergeMeta organizationJsonLd productGroupJsonLd productJsonLd webSiteJsonLd",
   "seo/remix": "Seo getSeoMeta useSeo",
   "seo/react-router": "Seo getSeoMeta useSeo",
   "seo/hydrogen": "Seo getSeoMeta",

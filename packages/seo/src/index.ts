@@ -30,6 +30,7 @@ export type {
 } from "./model/config/seo-config.js";
 export { defineSite, type Site, type SiteConfig } from "./model/config/site.js";
 export type { Twitter } from "./model/config/twitter.js";
+export { isHostPreview } from "./model/host-preview.js";
 export { mergeMeta } from "./head/merge-meta.js";
 export {
   getJsonLdMeta,

@@ -9,8 +9,19 @@ import type { Card, Template } from "../card/templates/template.js";
 import type { Domain } from "./site.js";
 import { quote } from "../base/errors.js";
 
-/** Stands for the theme alone. No page can name it: a page's template is never blank. */
-export const THEME_CARD: Card = { template: "", props: {} };
+/** Stands for the theme alone. No page can name it: parsing a page's card drops `isTheme`. */
+interface ThemeOnly extends Card {
+  isTheme: true;
+  props: { siteName?: string };
+}
+
+export function themeCard(siteName?: string): ThemeOnly {
+  return { isTheme: true, template: "", props: { siteName } };
+}
+
+function isThemeOnly(card: Card): card is ThemeOnly {
+  return "isTheme" in card;
+}
 
 export const MAX_PHOTOS = 24;
 
@@ -50,8 +61,9 @@ export async function compose(
     : settings.theme;
   const context = { theme, size: card.size ?? LANDSCAPE, locale: card.locale, shapes };
   let jsx: unknown;
-  if (card === THEME_CARD) {
-    jsx = <ThemeCard context={context} host={origin && new URL(origin).hostname} />;
+  if (isThemeOnly(card)) {
+    const host = origin && new URL(origin).hostname;
+    jsx = <ThemeCard context={context} host={card.props.siteName ?? host} />;
   } else {
     const [template, props] = without.size
       ? await checkCard(

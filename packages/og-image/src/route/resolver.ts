@@ -3,7 +3,7 @@ import { UnavailableError } from "../base/errors.js";
 import { createSingleFlight } from "../base/single-flight.js";
 import type { ServedCard } from "../card/parse-card.js";
 import { CardError, SHORT_LIFE, type CachedCard, type CardCache } from "./card-cache.js";
-import { THEME_CARD } from "./compose.js";
+import { themeCard } from "./compose.js";
 import { isVouchedFor, type PageCard } from "./fetch/page-card.js";
 import type { Settings } from "./options/options.js";
 import type { PageCards } from "./page-cards.js";
@@ -173,7 +173,7 @@ export function createResolver(
         ? await asDefault(settings.defaultCard, scope)
         : home && (await homeCard(home, scope));
       if (found) return { found, lifetime: "hour" };
-      return { found: await cards.find(THEME_CARD, scope), lifetime: "short" };
+      return { found: await cards.find(themeCard(settings.siteName), scope), lifetime: "short" };
     },
   };
 }

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { isSite } from "../model/config/site.js";
 import { isPreview } from "../model/deployment.js";
 import { PRIVATE_HOST } from "../model/url.js";
-import { isHostPreview } from "./host-preview.js";
+import { isHostPreview } from "../model/host-preview.js";
 import {
   checkOptions,
   flag,

@@ -15,6 +15,7 @@ export interface CardFile {
   /** The first HTML file that names it. */
   page: string;
   site: Domain;
+  siteName?: string;
   /** That file is the home page. */
   isHome: boolean;
 }
@@ -37,7 +38,7 @@ export async function readBuiltSite(directory: string): Promise<BuiltSite> {
   for (const page of names.filter((name) => name.endsWith(".html")).sort()) {
     // A folder may have such a name too.
     const html = await readFile(join(directory, page)).catch(unlessMissing);
-    const { card, image = "" } = await readHead(new Response(html));
+    const { card, image = "", siteName } = await readHead(new Response(html));
     const url = URL.canParse(image) ? new URL(image) : undefined;
     const [, basename, name] = CARD_PATH.exec(url?.pathname ?? "") ?? [];
     if (!url || basename === undefined || !name) continue;
@@ -50,7 +51,14 @@ export async function readBuiltSite(directory: string): Promise<BuiltSite> {
     if (!isHome && page.endsWith(`${sep}index.html`) && html?.includes('"isSpaMode":true'))
       shells.push(page);
     if (isHome || !found.has(file))
-      found.set(file, { file, card, page, isHome, site: { origin: url.origin, basename } });
+      found.set(file, {
+        file,
+        card,
+        page,
+        isHome,
+        siteName,
+        site: { origin: url.origin, basename },
+      });
   }
   return { cardFiles: [...found.values()], shells };
 }

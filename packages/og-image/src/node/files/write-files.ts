@@ -2,7 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { describe, quote } from "../../base/errors.js";
 import type { Card } from "../../card/templates/template.js";
-import { THEME_CARD } from "../../route/compose.js";
+import { themeCard } from "../../route/compose.js";
 import type { ImageRoute } from "../../route/og-image.js";
 import type { Settings } from "../../route/options/options.js";
 import { folderTransport, readBuiltSite, type CardFile } from "./built-site.js";
@@ -44,11 +44,12 @@ export async function writeFiles(
   const defaultCard = settings.defaultCard ?? (home && { ...home, size: undefined });
   const result: WrittenFiles = { files: [], drawn: 0, failed: shells };
 
-  async function write({ file, card, page, site }: CardFile): Promise<void> {
+  async function write({ file, card, page, site, siteName }: CardFile): Promise<void> {
     const writes: Array<Promise<unknown>> = [];
     const scope = createScope(site, { waitUntil: (work) => void writes.push(work) });
     const transport = folderTransport(directory, site, scope.transport);
-    const choices = [card, defaultCard, THEME_CARD].filter((choice): choice is Card => !!choice);
+    const lastResort = themeCard(settings.siteName ?? siteName);
+    const choices = [card, defaultCard, lastResort].filter((choice): choice is Card => !!choice);
     for (const choice of choices) {
       const found = await cards
         .find(choice, { ...scope, transport, format: "jpeg" })

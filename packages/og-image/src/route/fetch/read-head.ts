@@ -1,11 +1,14 @@
 import { parseCard, type ServedCard } from "../../card/parse-card.js";
 import { readBody } from "./transport.js";
+import { withoutBrand } from "./without-brand.js";
 
 /** What a page's head says about its card. */
 export interface Head {
   card?: ServedCard;
   /** The first `og:image`. */
   image?: string;
+  /** Its `og:site_name`, which is sure to be read only on a page that has no card. */
+  siteName?: string;
 }
 
 /** The first of each in the head. */
@@ -14,6 +17,7 @@ interface Found {
   image?: string;
   title?: string;
   description?: string;
+  siteName?: string;
 }
 
 /** As much as Facebook reads. */
@@ -36,7 +40,8 @@ export async function readHead(response: Response, signal?: AbortSignal): Promis
     const isComplete = !!card && !card.fromPage && !!found.image;
     return isComplete || hasEnded() || size >= MAX_HEAD;
   });
-  return { card: card && withPageText(card, found), image: found.image };
+  const { image, siteName } = found;
+  return { card: card && withPageText(card, found), image, siteName };
 }
 
 /** The card's own props stay where the page has no such tag. */
@@ -44,7 +49,9 @@ function withPageText(card: ServedCard, found: Found): ServedCard {
   const props = { ...card.props };
   for (const name of card.fromPage ?? []) {
     const text = found[name]?.replace(/[\0- ]+/g, " ").trim();
-    if (text) props[name] = text.slice(0, MAX_TEXT);
+    if (!text) continue;
+    const kept = text.slice(0, MAX_TEXT);
+    props[name] = name === "title" ? withoutBrand(kept, `${props.siteName ?? ""}`) : kept;
   }
   return { ...card, props };
 }
@@ -70,6 +77,7 @@ async function createHeadParser(): Promise<HeadParser> {
       if (name === "masthead:card") found.json ??= content;
       if (name === "description") found.description ??= content;
       if (property === "og:image") found.image ??= content;
+      if (property === "og:site_name") found.siteName ??= content?.slice(0, MAX_TEXT);
     },
     ontext: (part) => void (text += part),
     onclosetag(tag) {

@@ -59,6 +59,8 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
   theme?: Partial<Theme>;
   /** Your own templates, by name. One may replace a built-in one. */
   templates?: { [Name in keyof Custom]: Template<Custom[Name]> };
+  /** What the default card says if the home page has no card. @default the site's, else the host name */
+  siteName?: string | null;
   /** The card for noindex pages and for failures. @default the home page's card, else the theme alone */
   defaultCard?: Pick<Card, "props"> & Partial<Pick<Card, "template">>;
   /**
@@ -105,7 +107,7 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
 /** The options, checked and with their defaults. */
 export interface Settings extends Omit<
   OgImageOptions,
-  "origin" | "theme" | "templates" | "limits" | "defaultCard" | "version"
+  "origin" | "theme" | "templates" | "limits" | "defaultCard" | "version" | "siteName"
 > {
   origin: readonly URL[] | ((request: Request) => unknown);
   path: string;
@@ -114,6 +116,7 @@ export interface Settings extends Omit<
   theme: Theme;
   templates: Map<string, Template<PropsSchema>>;
   defaultCard?: Card;
+  siteName?: string;
   fonts: ReadonlyArray<string | FontFile>;
   imageHosts: readonly string[];
   secrets: readonly string[];

@@ -39,6 +39,7 @@ const schema = z.strictObject({
     )
     .optional(),
   basename: localPath.optional(),
+  siteName: text.or(unset).optional(),
   path: z
     .union([localPath, webUrl], 'Expected a path such as "/og-image", or a URL')
     .default("/og-image"),

@@ -4,6 +4,7 @@ const SITE = Symbol.for("masthead.site");
 interface SpreadSite {
   shareImage?: { path?: string | null; version?: unknown };
   version?: unknown;
+  siteName?: unknown;
 }
 
 /**
@@ -13,13 +14,15 @@ interface SpreadSite {
 export function withoutSiteFields(options: unknown): unknown {
   const keys: unknown = Reflect.get(Object(options), SITE);
   if (!Array.isArray(keys)) return options;
-  const { shareImage, version } = options as SpreadSite;
+  const { shareImage, version, siteName } = options as SpreadSite;
   const kept = Object.entries(options as object).filter(
     ([key]) => key === "origin" || key === "basename" || !keys.includes(key),
   );
   return {
     path: shareImage?.path ?? undefined,
     ...Object.fromEntries(kept),
+    // The head reports a name that is not text.
+    siteName: typeof siteName === "string" ? siteName : undefined,
     version: joinVersions(shareImage?.version, version),
   };
 }

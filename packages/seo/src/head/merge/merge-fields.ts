@@ -13,7 +13,7 @@ type Strategy<Name extends Field> = (
 ) => Merged[Name];
 
 /** The fields of `shareImage` that hold for any template. */
-const CARD_SETTINGS = ["enabled", "path", "files", "size", "version", "query"];
+const CARD_SETTINGS = ["enabled", "path", "files", "size", "version", "query", "replaces"];
 
 /** How each field meets its parent's. Any other replaces it. */
 const STRATEGIES: { [Name in Field]?: Strategy<Name> } = {

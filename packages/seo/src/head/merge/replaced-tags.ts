@@ -19,7 +19,7 @@ const TAGS_BY_FIELD: Partial<Record<string, string[]>> = {
 };
 
 /** The tag that falls back on each of these. A parent's would hide what the child says. */
-const FALLBACKS: Record<string, string> = {
+export const FALLBACKS: Record<string, string> = {
   "<title>": "og:title",
   "og:title": "twitter:title",
   description: "og:description",

@@ -59,6 +59,7 @@ const shareImageObject = shape<Omit<ShareImageFields, "enabled"> & { ifEnabled?:
   props: record,
   query: many(record),
   path: url,
+  replaces: many(url),
   files: flag,
   size,
   version: scalar,
@@ -79,6 +80,11 @@ const step: typeof stepFields = (value, field) => {
   const parsed = stepFields(value, field);
   const hasNoPage = !parsed?.url && !isBlank(fields(value).url);
   return hasNoPage ? undefined : parsed;
+};
+
+const omittedTag: Parser<string> = (value, field) => {
+  const name = text(value, field);
+  return name && /^(canonical$|og:|twitter:)/.test(name) ? name : report("tagToOmit", field, name);
 };
 
 /** Every field of SeoConfig, with its parser. */
@@ -112,6 +118,7 @@ const config = shape<Omit<LayerFields, "meta"> & { meta?: unknown }>({
   sitemap: flag,
   routeMeta: flag,
   routeTags: flag,
+  omitTags: many(omittedTag),
   meta: (descriptors) => descriptors,
 });
 

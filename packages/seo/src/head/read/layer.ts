@@ -20,6 +20,8 @@ export interface LayerRoute {
   hasFixedUrl?: boolean;
   /** It speaks for many pages, so its title and description are only what a page falls back on. */
   isShared?: boolean;
+  /** The layer is what `defineSite` gave. */
+  isSite?: boolean;
 }
 
 /** What the router knows about the page, apart from its layers. */
@@ -72,6 +74,7 @@ export interface LayerFields {
   sitemap?: boolean;
   routeMeta?: boolean;
   routeTags?: boolean;
+  omitTags?: string[];
   meta?: Tag[];
 }
 
@@ -122,6 +125,7 @@ export interface ShareImageFields {
   size?: { width: number; height: number };
   version?: string;
   query?: JsonObject[];
+  replaces?: string[];
 }
 
 /** A raw tag. It is written as the author gave it. */

@@ -34,7 +34,20 @@ export function layersOf({ state, routes }: ReadRoutes, results: ExportResults =
   if (lastExport) lastExport.route = { ...lastExport.route, isShared: false };
   if (lastExport) checkInheritedNoIndex(layers, exportLayers, lastExport);
   if (lastExport?.route.isAncestor && !state.isShell) adoptPageTags(lastExport, state.basename);
-  return layers;
+  return lastExport ? withSiteCardsBelow(lastExport, layers) : layers;
+}
+
+/** The site's `shareImage` is for pages that have no image, so it does not beat one that `<Meta />` would write. */
+function withSiteCardsBelow(lastExport: Layer, layers: Layer[]): Layer[] {
+  const position = layers.indexOf(lastExport);
+  const cards: Layer[] = [];
+  const rest = layers.slice(position).map((layer) => {
+    const { shareImage, ...fields } = layer.fields;
+    if (!layer.route.isSite || !shareImage) return layer;
+    cards.push({ ...layer, fields: { shareImage } });
+    return { ...layer, fields };
+  });
+  return [...layers.slice(0, position), ...cards, ...rest];
 }
 
 /** Under `<Meta />`, a page with an export of its own did not get the `noindex` of a parent's. */

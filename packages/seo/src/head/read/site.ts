@@ -25,7 +25,7 @@ function hasOnlyOrigin(source: unknown): boolean {
 
 /** A site speaks for all pages, whichever route holds it. */
 export function routeOfSource(source: unknown, route: LayerRoute): LayerRoute {
-  return isSite(source) ? { ...route, isShared: true } : route;
+  return isSite(source) ? { ...route, isShared: true, isSite: true } : route;
 }
 
 /** What those settings say about a page. The router's own basename comes first. */

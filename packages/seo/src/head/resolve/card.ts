@@ -1,10 +1,11 @@
 import { isDevelopment } from "../../model/environment.js";
 import { displayPrices, MONEY, type Money } from "../../model/money.js";
 import { parseOrigin, type UrlPolicy } from "../../model/url-policy.js";
-import type { Merged } from "../merge/merged.js";
+import { valueOf, type Merged } from "../merge/merged.js";
 import type { JsonObject, ShareImageFields } from "../read/layer.js";
 import { mapStrings } from "./map-strings.js";
 import type { PageSummary } from "./page.js";
+import { withoutBrand } from "./title.js";
 
 /** A generated share image: its URL, and the JSON that the image route reads from the page. */
 export interface Card {
@@ -12,6 +13,9 @@ export interface Card {
   json?: string;
   size?: ShareImageFields["size"];
 }
+
+/** Stands for the page's part of a title, to learn what a template puts around it. */
+const SLOT = "%s";
 
 /** Discord shows no preview at all for a longer URL. */
 const MAX_URL_LENGTH = 2048;
@@ -84,11 +88,14 @@ interface CardContent extends Pick<ShareImageFields, "template" | "props" | "ver
 }
 
 function cardContent(
-  { shareImage = {}, routeTags }: Merged,
-  { title, description, siteName, locale }: PageSummary,
+  merged: Merged,
+  summary: PageSummary,
   urls: UrlPolicy,
   image?: string,
 ): CardContent {
+  const { shareImage = {}, routeTags } = merged;
+  const { description, siteName, locale } = summary;
+  const title = ownTitle(merged) ?? summary.title;
   const { template = "page", version, size } = shareImage;
   const given = withLocalPrices(shareImage.props, locale);
   const props = mapStrings<JsonObject>(
@@ -103,6 +110,16 @@ function cardContent(
   // For a page that turns out to have no title.
   props.title ??= siteName ?? parseOrigin(urls.origin)?.host;
   return fromPage.length > 0 ? { ...content, fromPage } : content;
+}
+
+/** A raw title holds the brand, which the card shows anyway. The template may spell it in another way. */
+function ownTitle(merged: Merged): string | undefined {
+  const raw = valueOf(merged, "<title>");
+  if (!raw) return;
+  const [prefix = "", suffix = ""] = merged.titleTemplate?.(SLOT)?.split(SLOT) ?? [];
+  const fits = raw.startsWith(prefix) && raw.endsWith(suffix);
+  const own = fits && raw.slice(prefix.length, raw.length - suffix.length);
+  return withoutBrand(own || raw, merged.siteName);
 }
 
 /** A resource's prices are written for the page's language, unless the app has put its own in their place. */

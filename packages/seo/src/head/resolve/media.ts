@@ -29,7 +29,8 @@ export function resolveMedia(
     };
 
   const photo = media.find(({ kind }) => kind === "image")?.url;
-  const card = merged.shareImage?.enabled && resolveCard(merged, summary, urls, self, photo);
+  const hasCard = merged.shareImage?.enabled && !merged.omitTags?.includes("og:image");
+  const card = hasCard && resolveCard(merged, summary, urls, self, photo);
   if (!card) return { media };
   const { width = 1200, height = 630 } = card.size ?? {};
   const alt = card.json ? summary.title : summary.siteName;

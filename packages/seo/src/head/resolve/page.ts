@@ -10,7 +10,7 @@ export interface PageSummary {
   documentTitle: string | undefined;
   description: string | undefined;
   siteName: string | undefined;
-  /** Missing on an error page, and with `canonical: false`. */
+  /** Missing on an error page, with `canonical: false`, and where the app renders its own. */
   canonical: string | undefined;
   /** Such as `en-US`. */
   locale: string | undefined;
@@ -38,6 +38,8 @@ export interface Page extends Pick<Merged, "feeds" | "verification"> {
   /** What tells the browser that a loader returned 404 or 410. */
   status?: string;
   meta: Tag[];
+  /** The names of the tags that are not generated, since the app renders them. */
+  omitted: string[];
   graph: JsonObject[];
 }
 

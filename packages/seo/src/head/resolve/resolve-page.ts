@@ -7,6 +7,7 @@ import type { PageContext, Tag } from "../read/layer.js";
 import { resolveAlternates } from "./alternates.js";
 import { buildGraph } from "./graph/build-graph.js";
 import { resolveMedia } from "./media.js";
+import { omittedTags, withoutSiteImage } from "./own-tags.js";
 import { resolvePageUrls } from "./page-urls.js";
 import type { Page, PageSummary } from "./page.js";
 import { resolveSocial } from "./social.js";
@@ -14,8 +15,10 @@ import { resolveTitles } from "./title.js";
 
 export function resolvePage(given: Merged, context: PageContext): Page {
   const { failed, deployment } = context;
-  const merged = failed ? asErrorPage(given, context) : given;
-  const chosen = merged.origin ? undefined : deployment?.origin;
+  const chosen = given.origin ? undefined : deployment?.origin;
+  const merged = failed
+    ? asErrorPage(given, context)
+    : withoutSiteImage(given, !!(given.origin ?? chosen));
   const preview = deployment?.noIndex;
   // An error page may lack an origin only because the root's loader has not run.
   const urls = createUrlPolicy(
@@ -26,6 +29,8 @@ export function resolvePage(given: Merged, context: PageContext): Page {
   const { canonical, url, self, source } = failed ? {} : resolvePageUrls(merged, context, urls);
   const { title, documentTitle } = resolveTitles(merged);
   const noIndex = isNoIndex(merged);
+  const isAppsCanonical =
+    merged.omitTags?.includes("canonical") && !valueOf(merged, "link canonical");
   const alternates = withScope({ route: merged.sources.alternates?.id }, () =>
     resolveAlternates(merged.alternates, urls, self, merged.locale),
   );
@@ -35,7 +40,7 @@ export function resolvePage(given: Merged, context: PageContext): Page {
     documentTitle,
     description: valueOf(merged, "description") ?? merged.description,
     siteName: merged.siteName,
-    canonical,
+    canonical: isAppsCanonical ? undefined : canonical,
     locale: merged.locale ?? alternates.find((link) => link.url === self)?.language,
     noIndex,
     // Search engines pair only pages that they index under their own URL.
@@ -58,6 +63,7 @@ export function resolvePage(given: Merged, context: PageContext): Page {
     feeds: merged.feeds?.map((feed) => ({ ...feed, url: urls.absolute(feed.url) })),
     verification: merged.verification,
     meta: merged.meta.map((tag) => withAbsoluteUrl(tag, urls, self)),
+    omitted: omittedTags(merged),
     graph: buildGraph(merged, summary, urls, url),
   };
 }

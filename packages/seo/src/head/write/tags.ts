@@ -11,7 +11,7 @@ import { robotsContent } from "./robots.js";
 
 /** The page's descriptors. JSON-LD is last: it can be long, and Slack reads only the first 32 kB. */
 export function writeTags(page: Page): Descriptor[] {
-  const { summary, social, meta, graph } = page;
+  const { summary, social, meta, omitted, graph } = page;
   const tags: Descriptor[] = summary.documentTitle ? [{ title: summary.documentTitle }] : [];
 
   addMeta(tags, "name", "description", summary.description);
@@ -30,7 +30,7 @@ export function writeTags(page: Page): Descriptor[] {
   for (const [service, name] of Object.entries(VERIFICATION_TAGS))
     addMeta(tags, "name", name, page.verification?.[service]);
 
-  const all = meta.length > 0 ? withRawTags(tags, meta) : tags;
+  const all = meta.length + omitted.length > 0 ? withRawTags(tags, meta, omitted) : tags;
   if (graph.length > 0)
     all.push({ "script:ld+json": { "@context": "https://schema.org", "@graph": graph } });
   return all;
@@ -91,8 +91,8 @@ function addLink(tags: Descriptor[], rel: string, href?: string, rest?: Descript
 }
 
 /** Raw tags replace the generated ones that say the same, and keep their own order. */
-function withRawTags(generated: Descriptor[], raw: Tag[]): Descriptor[] {
-  const replaced = new Set(raw.flatMap((tag) => tag.names));
+function withRawTags(generated: Descriptor[], raw: Tag[], omitted: string[]): Descriptor[] {
+  const replaced = new Set([...omitted, ...raw.flatMap((tag) => tag.names)]);
   // The encoding has to be declared within the first 1,024 bytes.
   const first = ["<charset>", "<title>"].flatMap((name) =>
     raw.filter((tag) => tag.names[0] === name),

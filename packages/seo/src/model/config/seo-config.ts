@@ -77,6 +77,11 @@ export interface ShareImage {
   query?: Many<Readonly<Record<string, string>>>;
   /** Change it to give every card a new public URL. */
   version?: Maybe<string | number>;
+  /**
+   * A site-wide `og:image` of the `meta` exports, which gives way to each page's card. Only its path is compared.
+   * @example replaces: "/og.png"
+   */
+  replaces?: Many<string>;
   /** Apply only if an earlier layer has turned share images on. @default false */
   ifEnabled?: boolean;
 }
@@ -201,4 +206,9 @@ export interface SeoConfig<Schema extends Thing = Thing> {
    * @default false
    */
   routeTags?: Maybe<boolean>;
+  /**
+   * Tags that the app renders itself, so that Masthead adds no second one. Those of `meta` stay.
+   * @example omitTags: ["canonical", "og:image"]
+   */
+  omitTags?: Many<"canonical" | `og:${string}` | `twitter:${string}`>;
 }

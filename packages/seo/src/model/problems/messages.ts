@@ -187,6 +187,9 @@ function messages() {
     repeated: (name) => `has ${name} twice, and only the last was kept. Remove the other.`,
     parentUrl: (name) =>
       `has a ${name} tag that names this route's own URL, so the pages below do not get it. Build it from \`location\`, or move it to the index route.`,
+    tagToOmit: expected(
+      '"canonical", or the name of an og: or twitter: tag. For a title or a description, set `routeTags`',
+    ),
     parentNoIndex: (parent) =>
       `has no robots tag, so the page gets the noindex of the export of "${parent}", which <Meta /> would not have written. Add { name: "robots", content: "index" }, or "noindex" if that is meant.`,
     routeMeta: () =>

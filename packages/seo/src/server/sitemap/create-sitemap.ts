@@ -8,6 +8,7 @@ import { checkOptions, policyFor, type Loader } from "../options.js";
 import { isPrerendering } from "../prerender.js";
 import type { EntryContext } from "./entry-types.js";
 import { MAX_ROWS, urlset, type Chunks } from "./files.js";
+import { HANDLES, handleSource } from "./handle-entries.js";
 import { maxBytesFor } from "./host-limit.js";
 import { MAX_NEWS } from "./news.js";
 import { shape, type SitemapOptions } from "./options.js";
@@ -32,6 +33,7 @@ type Options = SitemapOptions<unknown>;
 
 interface App extends Pick<EntryContext, "site" | "policyOf"> {
   endpoints: Endpoint[];
+  routes: RouteManifest;
   verifier?: Verifier;
 }
 
@@ -93,7 +95,7 @@ async function readApp(options: Options, request: Request): Promise<App> {
   const policyOf = routePolicies(endpoints, site, (own) =>
     policyFor({ ...settings, ...own }, request),
   );
-  return { endpoints, site, policyOf };
+  return { endpoints, routes, site, policyOf };
 }
 
 function entryContext(
@@ -140,6 +142,8 @@ async function planFile(
   const { partSize = MAX_ROWS } = options;
   const context = entryContext(options, app);
   const sources = new Map(Object.entries(options.sources ?? {}));
+  const handles = handleSource(app.routes);
+  if (handles) sources.set(HANDLES, handles);
   const url = new URL(args.request.url);
 
   if (!url.searchParams.has("part")) {

@@ -5,6 +5,7 @@ import { createMatcher } from "../../model/route-pattern.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import type { EntryContext } from "./entry-types.js";
 import { withRoutes, type Link } from "./entry.js";
+import { entriesFunctionOf } from "./handle-entries.js";
 import { localPath } from "./route-policies.js";
 import { pathOf, type Endpoint } from "./route-table.js";
 import { isAlwaysNoIndex, staticConfig } from "./static-config.js";
@@ -35,7 +36,8 @@ export function staticPages(
     const { chain } = endpoint;
     const pattern = pathOf(chain);
     const path = pattern.replace(/^\/:[\w-]+(?=\/|$)/, "") || "/";
-    if (/\/[:*]/.test(path) || !chain.at(-1)?.module.default) return [];
+    const route = chain.at(-1);
+    if (/\/[:*]/.test(path) || !route?.module.default || entriesFunctionOf(route)) return [];
 
     const config = staticConfig(chain, pattern, site.origin);
     const policy = policyOf?.(site.route(pattern) ?? "") ?? site;

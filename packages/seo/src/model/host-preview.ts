@@ -1,4 +1,4 @@
-import { variable } from "../model/environment.js";
+import { variable } from "./environment.js";
 
 /** Netlify sets no variable at run time. Its global has a context while a request is being served. */
 interface NetlifyGlobal {
@@ -7,9 +7,15 @@ interface NetlifyGlobal {
 
 const NETLIFY_PREVIEWS = ["deploy-preview", "branch-deploy", "preview-server"];
 
-/** Whether Vercel, Render or Netlify says that this deployment is not the live site. */
+/**
+ * Whether Vercel, Render or Netlify says that this deployment is not the live site.
+ * @example defineSite({ noIndex: isHostPreview })
+ */
 export function isHostPreview(): boolean {
-  const netlifyContext = (globalThis as NetlifyGlobal).Netlify?.context?.deploy?.context;
+  const netlifyContext =
+    (globalThis as NetlifyGlobal).Netlify?.context?.deploy?.context ??
+    // In a build, which may prerender.
+    (variable("NETLIFY") && variable("CONTEXT"));
   return (
     variable("VERCEL_ENV") === "preview" ||
     variable("IS_PULL_REQUEST") === "true" ||
