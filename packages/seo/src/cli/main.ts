@@ -18,7 +18,7 @@ export async function main(args: string[]): Promise<number> {
     const command = args.find((arg) => arg === "audit" || arg === "init");
     const rest = args.filter((_, at) => at !== args.indexOf(command ?? ""));
     if (command === "audit") return await (await import("./audit/command.js")).audit(rest);
-    if (command === "init") return (await import("./init/command.js")).init(rest);
+    if (command === "init") return await (await import("./init/command.js")).init(rest);
     if (!args.some((arg) => arg === "--help" || arg === "-h"))
       throw new Error(
         "Expected: masthead init, or masthead audit <URL, file or folder>. See --help",

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix, resolve } from "node:path";
 import type { ObjectExpression } from "@babel/types";
 import { fields, text, type Fields } from "../../model/values.js";
 import type { Draft } from "./draft.js";
+import { filesIn, isModule, otherModules, peek } from "./files.js";
 import { findModule, isKnownObject, memberOf, stringOf, type Value } from "./modules.js";
 import { importsOf, localName } from "./source/edits.js";
 import { styleOf, type Style } from "./source/style.js";
@@ -29,11 +30,15 @@ export interface App {
   importExtension: "" | ".js" | "$&";
   /** `@masthead/`, or `masthead/` for a git install. */
   prefix: string;
-  name: string;
+  /** The one in package.json, without its scope. */
+  packageName: string;
+  reactMajor: number;
   /** The names in package.json. */
   dependencies: Set<string>;
   /** The modules under `directory`. */
   files: string[];
+  /** The project's other modules, such as its server and its build scripts. */
+  otherFiles: string[];
 }
 
 /** Where a package is installed, also in a workspace's root. */
@@ -70,7 +75,7 @@ const BY_HAND = "Nothing was changed. The manual's getting-started page says wha
 
 /** Throws if it is no app that `init` can set up. */
 export function readApp(draft: Draft): App {
-  const manifest = readManifest(draft.folder);
+  const manifest = readPackageJson(draft.folder);
   const dependencies = new Set(
     Object.keys({ ...fields(manifest.dependencies), ...fields(manifest.devDependencies) }),
   );
@@ -109,6 +114,8 @@ export function readApp(draft: Draft): App {
   if (!root) throw new Error(`There is no ${directory}/root.tsx or root.jsx. ${BY_HAND}`);
   const style = styleOf(draft.source(root));
   draft.indent = style.indent;
+  draft.appDirectory = directory;
+  const buildDirectory = literal("buildDirectory") ?? "build";
   return {
     router,
     host: hostOf(dependencies),
@@ -124,7 +131,7 @@ export function readApp(draft: Draft): App {
     config,
     viteConfig: vite,
     basename: literal("basename"),
-    buildDirectory: literal("buildDirectory") ?? "build",
+    buildDirectory,
     extension: /\.m?tsx?$/.test(root) ? "ts" : "js",
     style,
     importExtension: importExtensionOf(draft, root),
@@ -132,13 +139,15 @@ export function readApp(draft: Draft): App {
       dependencies.has("masthead") && !dependencies.has("@masthead/seo")
         ? "masthead/"
         : "@masthead/",
-    name: titleCase(text(manifest.name) ?? basename(resolve(draft.folder))),
+    packageName: (text(manifest.name) ?? basename(resolve(draft.folder))).replace(/^@.*\//, ""),
+    reactMajor: reactMajor(draft),
     dependencies,
-    files: modulesIn(draft.folder, directory),
+    files: filesIn(draft.folder, directory).filter(isModule),
+    otherFiles: otherModules(draft.folder, [directory, posix.join(buildDirectory, ".")]),
   };
 }
 
-function readManifest(folder: string): Fields {
+function readPackageJson(folder: string): Fields {
   const path = join(folder, "package.json");
   if (!existsSync(path))
     throw new Error(`There is no package.json in ${resolve(folder)}. Run init in the app's folder`);
@@ -160,30 +169,23 @@ function hostOf(dependencies: Set<string>): App["host"] {
     : "node";
 }
 
-/** `@acme/wool-shop` gives `Wool Shop`. */
-function titleCase(name: string): string {
-  const words = name.replace(/^@.*\//, "").split(/[-_. ]+/);
-  return words
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join(" ")
-    .trim();
-}
-
-function modulesIn(folder: string, directory: string): string[] {
-  return readdirSync(join(folder, directory), { withFileTypes: true }).flatMap((entry) => {
-    const path = posix.join(directory, entry.name);
-    if (entry.isDirectory())
-      return /^(node_modules|build|\.git|\.react-router)$/.test(entry.name)
-        ? []
-        : modulesIn(folder, path);
-    return /\.m?[jt]sx?$/.test(entry.name) && !/\.(test|spec|d)\./.test(entry.name) ? path : [];
-  });
+/** The installed version's, or else the one that package.json asks for. */
+function reactMajor(draft: Draft): number {
+  const folder = packageFolder(draft.folder, "react");
+  const match = folder
+    ? /"version":\s*"(\d+)/.exec(readFileSync(join(folder, "package.json"), "utf8"))
+    : /"react":\s*"\D*(\d+)/.exec(draft.read("package.json"));
+  return Number(match?.[1] ?? 0);
 }
 
 /** The app's modules whose text has this in it. */
-export function modulesWith(draft: Draft, { files }: App, pattern: RegExp): string[] {
+export function modulesWith(
+  draft: Draft,
+  { files }: Pick<App, "files">,
+  pattern: RegExp,
+): string[] {
   return files.filter((file) =>
-    pattern.test(draft.changes.get(file) ?? readFileSync(join(draft.folder, file), "latin1")),
+    pattern.test(draft.changes.get(file) ?? peek(join(draft.folder, file))),
   );
 }
 

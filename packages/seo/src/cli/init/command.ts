@@ -1,12 +1,15 @@
 import { parseArgs } from "node:util";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { parseUrl } from "../../model/url.js";
 import { text } from "../../model/values.js";
 import { printable } from "../text.js";
-import type { App } from "./app.js";
+import { readApp, type App } from "./app.js";
 import { applyDraft } from "./apply.js";
-import type { Draft } from "./draft.js";
+import { askWhatIsOpen, canAsk } from "./ask.js";
+import { Draft } from "./draft.js";
+import { formatDraft } from "./format.js";
+import { originIn } from "./options.js";
 import { plan } from "./plan.js";
+import { readFacts } from "./read/facts.js";
 import { UnsafeEdit } from "./source/syntax.js";
 
 const USAGE = `Usage: masthead init [folder] [options]
@@ -14,15 +17,16 @@ const USAGE = `Usage: masthead init [folder] [options]
 Sets up a Remix 2 or React Router 7 or 8 app. A second run changes nothing.
 
   --dry-run          print the diff, and write nothing
-  --name <text>      the site's name (from package.json)
+  --name <text>      the site's name (from the app's tags, web manifest or titles)
   --origin <origin>  the public origin, in place of the variable ORIGIN
   --cards <origin>   where a separate service will draw the share images, as Oxygen needs
+  --yes, -y          ask nothing, also in a terminal
 
 Exit status: 0 done, perhaps with steps left to you; 2 nothing was changed.
 `;
 
 /** `masthead init`. Throws if it cannot run. */
-export function init(args: string[]): number {
+export async function init(args: string[]): Promise<number> {
   const one = { type: "string" } as const;
   const { values, positionals } = parseArgs({
     args,
@@ -30,6 +34,7 @@ export function init(args: string[]): number {
     options: {
       help: { type: "boolean", short: "h" },
       "dry-run": { type: "boolean" },
+      yes: { type: "boolean", short: "y" },
       name: one,
       origin: one,
       cards: one,
@@ -43,19 +48,26 @@ export function init(args: string[]): number {
   if (values.cards && !values.origin)
     throw new Error("--cards needs --origin, which the service reads the pages from");
   const [origin, cards] = (["origin", "cards"] as const).map((flag) => {
-    const url = parseUrl(values[flag]);
-    if (values[flag] !== undefined && !url)
+    const given = originIn(values[flag]);
+    if (values[flag] !== undefined && !given)
       throw new Error(`--${flag} must be an origin such as https://shop.example`);
-    return url?.origin;
+    return given;
   });
 
   try {
-    const { draft, app } = plan(positionals[0] ?? ".", { name: text(values.name), origin, cards });
+    const draft = new Draft(positionals[0] ?? ".");
+    const app = readApp(draft);
+    const facts = readFacts(draft, app);
+    const flags = { name: text(values.name), origin, cards };
+    const asks = !values.yes && canAsk() && !facts.site && !facts.isByHand;
+    plan(draft, app, facts, asks ? await askWhatIsOpen(facts, flags) : flags);
+    await formatDraft(draft, app);
     const changes = values["dry-run"] ? diffOf(draft) : listOf(draft);
     if (!values["dry-run"]) applyDraft(draft);
     const report = [
       describe(app),
       changes || "Nothing to change.",
+      section("Read from the app", draft.findings),
       section("Left as it is", draft.notes),
       section("Left for you", draft.todo),
     ];

@@ -7,12 +7,16 @@ import { parseSource, UnsafeEdit, type Source } from "./source/syntax.js";
 /** The app as it will be. Nothing reaches the disk until all steps have run. Paths are from the app's folder, with `/`. */
 export class Draft {
   changes: Map<string, string> = new Map();
+  /** What was read from the app and written into its settings. */
+  findings: string[] = [];
   /** What was found and left as it is. */
   notes: string[] = [];
   /** What the user has to do. */
   todo: string[] = [];
   /** The app's indentation, once it is known. */
   indent?: string;
+  /** What aliases such as `~/` stand for. */
+  appDirectory = "app";
   #parsed = new Map<string, Source>();
 
   constructor(readonly folder: string) {}

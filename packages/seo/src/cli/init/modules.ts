@@ -7,9 +7,9 @@ import { declarationOf, defaultExport, nameOf, valueOf, type Source } from "./so
 // Reads a value across the app's own modules, without running any of them.
 
 /** An expression, and the module that it stands in. */
-export interface Value {
+export interface Value<Kind extends Node = Node> {
   source: Source;
-  node: Node;
+  node: Kind;
 }
 
 const EXTENSIONS = ["tsx", "ts", "jsx", "js", "mts", "mjs"];
@@ -21,13 +21,35 @@ export function findModule(draft: Draft, path: string): string | undefined {
   return EXTENSIONS.map((extension) => `${path}.${extension}`).find((file) => draft.exists(file));
 }
 
-/** The usual aliases name the app directory, which holds the root and routes.ts. */
+/** The usual aliases name the app directory. */
 function importedModule(draft: Draft, from: Source, specifier: string): Source | undefined {
-  const relative = specifier.replace(/^(~|@|#app)\//, "./").replace(/\.m?[jt]sx?$/, "");
+  const relative = specifier.replace(/^(~|@|#app)\//, "./");
   if (relative[0] !== ".") return;
-  const stem = posix.join(posix.dirname(from.path), relative);
-  const path = findModule(draft, stem) ?? findModule(draft, `${stem}/index`);
+  const folder = relative === specifier ? posix.dirname(from.path) : draft.appDirectory;
+  const stem = posix.join(folder, relative).replace(/\.m?[jt]sx?$/, "");
+  const path = stem.endsWith(".json")
+    ? draft.exists(stem) && stem
+    : (findModule(draft, stem) ?? findModule(draft, `${stem}/index`));
   return path ? draft.source(path) : undefined;
+}
+
+/** For `const { name } = config` at the top of a module. */
+function destructured(
+  draft: Draft,
+  source: Source,
+  name: string,
+  steps: number,
+): Value | undefined {
+  const declarators = source.ast.program.body.flatMap((node) =>
+    node.type === "VariableDeclaration" ? node.declarations : [],
+  );
+  for (const { id, init } of declarators) {
+    const property = (id.type === "ObjectPattern" ? id.properties : [])
+      .filter((node) => node.type === "ObjectProperty")
+      .find(({ value }) => nameOf(value) === name);
+    if (property && init)
+      return memberOf(draft, { source, node: init }, `${nameOf(property.key)}`, steps + 1);
+  }
 }
 
 function importedValue(draft: Draft, source: Source, name: string): Value | undefined {
@@ -50,7 +72,8 @@ export function follow(draft: Draft, given: Value, steps = 0): Value {
   if (steps > MOST_STEPS) return value;
   if (node.type === "Identifier") {
     const imported = importedValue(draft, source, node.name);
-    return imported ? follow(draft, imported, steps + 1) : value;
+    if (imported) return follow(draft, imported, steps + 1);
+    return destructured(draft, source, node.name, steps) ?? value;
   }
   if (node.type !== "MemberExpression" || node.computed) return value;
   const key = `${nameOf(node.property)}`;

@@ -1,4 +1,5 @@
 import type { ArrayExpression, ImportDeclaration, Node, ObjectExpression } from "@babel/types";
+import { placeOfImport, type ImportPlace } from "./import-order.js";
 import { restyle, styleOf } from "./style.js";
 import { endOf, nameOf, startOf, textOf, usesOf, withoutComments, type Source } from "./syntax.js";
 
@@ -144,7 +145,7 @@ export function afterImports(source: Source, code: string): Edit {
     : atTop(source, `${code.trimStart()}\n\n`);
 }
 
-/** Imports a name, under another if the module uses it already. A package goes with the other packages. */
+/** Imports a name, under another if the module uses it already. It goes where a sorted list of imports has it. */
 export function addImport(
   source: Source,
   name: string,
@@ -154,13 +155,26 @@ export function addImport(
     ? `${/^[A-Z]/.test(name) ? "M" : "m"}asthead${name[0]?.toUpperCase()}${name.slice(1)}`
     : name;
   const code = `import { ${name === local ? name : `${name} as ${local}`} } from "${from}";`;
-  const previous = from[0] === "." ? undefined : importsOf(source, /^[@\w]/).at(-1);
-  return {
-    local,
-    edit: previous
-      ? insert(endOfLine(source, endOf(previous)), styled(source, `\n${code}`))
-      : afterImports(source, code),
-  };
+  const place = placeOfImport(source, from);
+  if (place) return { local, edit: besideImport(source, place, code) };
+  const [first] = importsOf(source);
+  const gap = styleOf(source).groupsImports ? "\n" : "";
+  // Packages come before the app's own modules.
+  const isFirst =
+    from[0] !== "." && first?.specifiers[0] && !first.source.value.startsWith("node:");
+  const edit = isFirst
+    ? besideImport(source, { neighbour: first, isBefore: true }, code + gap)
+    : afterImports(source, gap + code);
+  return { local, edit };
+}
+
+/** A comment that speaks of the next line stays with it. */
+function besideImport(source: Source, { neighbour, isBefore }: ImportPlace, code: string): Edit {
+  if (!isBefore) return insert(endOfLine(source, endOf(neighbour)), styled(source, `\n${code}`));
+  const directive = neighbour.leadingComments?.find(({ value }) =>
+    /-next-line|^\s*(@ts-(ignore|expect-error)|\w+-ignore\s)/.test(value),
+  );
+  return insert(directive?.start ?? startOf(neighbour), styled(source, `${code}\n`));
 }
 
 /** Takes names out of an import, or the whole import if it has no others. */

@@ -8,6 +8,8 @@ export interface Style {
   semicolons: boolean;
   /** `{ a }`, and not `{a}`. */
   braceSpaces: boolean;
+  /** An empty line parts packages from the app's own modules. */
+  groupsImports: boolean;
 }
 
 export function styleOf({ text, ast, indent = "  " }: Source): Style {
@@ -25,6 +27,7 @@ export function styleOf({ text, ast, indent = "  " }: Source): Style {
     quote: (first ? text[first.source.start as number] : /["']/.exec(text)?.[0]) ?? '"',
     semicolons: !statement || text[endOf(statement) - 1] === ";",
     braceSpaces: !/^import (type )?\{\w/m.test(text),
+    groupsImports: /from ["'][@\w].*\r?\n\r?\nimport [^"']*from ["'][.~#@]/.test(text),
   };
 }
 

@@ -22,10 +22,12 @@ export function parseSource(path: string, text: string): Source {
       ...(isTypeScript ? (["typescript"] as const) : []),
       "decorators" as const,
     ];
+    // A JSON module is read as what importing it gives.
+    const code = path.endsWith(".json") ? `export default ${text}` : text;
     return {
       path,
       text,
-      ast: parse(text, { sourceType: "module", plugins, createParenthesizedExpressions: true }),
+      ast: parse(code, { sourceType: "module", plugins, createParenthesizedExpressions: true }),
     };
   } catch (cause) {
     throw new UnsafeEdit(`${path} does not parse: ${(cause as Error).message}`, { cause });
@@ -56,6 +58,10 @@ export function startOf(node: Node): number {
 
 export function endOf(node: Node): number {
   return node.end as number;
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return startOf(outer) <= startOf(inner) && endOf(outer) >= endOf(inner);
 }
 
 export function textOf({ text }: Source, node: Node): string {

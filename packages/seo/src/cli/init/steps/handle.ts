@@ -2,6 +2,7 @@ import type { Node } from "@babel/types";
 import { importPath, modulesWith, type App } from "../app.js";
 import type { Draft } from "../draft.js";
 import { isKnownObject, memberOf } from "../modules.js";
+import type { SiteModule } from "../read/site-module.js";
 import {
   addImport,
   afterImports,
@@ -22,7 +23,6 @@ import {
   valueOf,
   type Source,
 } from "../source/syntax.js";
-import type { SiteModule } from "./site.js";
 
 /** Puts the site in the root's `handle.seo`, beside whatever the handle has. */
 export function addSiteToHandle(draft: Draft, app: App, site: SiteModule): void {

@@ -1,10 +1,10 @@
 import type { JSXElement } from "@babel/types";
 import { modulesWith, type App } from "../app.js";
 import type { Draft } from "../draft.js";
+import { ROUTER } from "../read/documents.js";
 import {
   addImport,
   importsOf,
-  insert,
   insertElement,
   localName,
   removeSpecifiers,
@@ -16,29 +16,12 @@ import {
   elementsOf,
   endOf,
   findAll,
-  nameOf,
   startOf,
   textOf,
   UnsafeEdit,
   usesOf,
   type Source,
 } from "../source/syntax.js";
-
-const ROUTER = /^(@remix-run\/react|react-router(-dom)?)$/;
-const OURS = /^@?masthead\/seo\//;
-
-/** The modules that render `<head>`: mostly the root, and sometimes a component beside it. */
-export function documentModules(draft: Draft, app: App): string[] {
-  const others = modulesWith(draft, app, /<head[\s>]|<Meta\s*\/>/).filter((path) => {
-    const source = draft.source(path);
-    return localName(source, ROUTER, "Meta") ?? localName(source, OURS, "Seo");
-  });
-  return [...new Set([app.root, ...others])];
-}
-
-export function rendersSeo(draft: Draft, paths: string[]): boolean {
-  return paths.some((path) => localName(draft.source(path), OURS, "Seo"));
-}
 
 /** Swaps each `<Meta />` for `<Seo />`. With none, `<Seo />` goes before `<Links />`. */
 export function addSeo(draft: Draft, app: App, paths: string[]): void {
@@ -57,7 +40,7 @@ export function addSeo(draft: Draft, app: App, paths: string[]): void {
       const edits = anchors.flatMap((anchor) => {
         const seo = `<${[local, nonceNear(source, anchor)].filter(Boolean).join(" ")} />`;
         return name === "Meta"
-          ? replaceMeta(source, anchor, seo)
+          ? [...(app.reactMajor < 19 ? charsetBefore(source, anchor) : []), replace(anchor, seo)]
           : insertElement(source, anchor, seo);
       });
       return [edit, ...edits];
@@ -66,21 +49,17 @@ export function addSeo(draft: Draft, app: App, paths: string[]): void {
   }
 }
 
-/** A browser looks for the charset in the first 1,024 bytes, which a whole head would fill. */
-function replaceMeta(source: Source, meta: JSXElement, seo: string): Edit[] {
+/** A browser looks for the charset in the first 1,024 bytes, which a whole head would fill. React 19 puts it first by itself. */
+function charsetBefore(source: Source, meta: JSXElement): Edit[] {
   const parent = findAll(source.ast, "JSXElement").find(({ children }) => children.includes(meta));
-  const last = parent?.children
-    .filter((child) => child.type === "JSXElement")
-    .filter(
-      (child) =>
-        attributeOf(child, "charSet") ?? nameOf(attributeOf(child, "name")?.value) === "viewport",
-    )
-    .at(-1);
-  if (!last || startOf(last) < startOf(meta)) return [replace(meta, seo)];
-  const gap = /(\r?\n[ \t]*)?$/.exec(source.text.slice(0, startOf(meta)))?.[0] ?? "";
+  const charset = parent?.children.find(
+    (child) => child.type === "JSXElement" && attributeOf(child, "charSet"),
+  );
+  if (!charset || startOf(charset) < startOf(meta)) return [];
+  const gap = /(\r?\n[ \t]*)?$/.exec(source.text.slice(0, startOf(charset)))?.[0] ?? "";
   return [
-    { ...replace(meta, ""), start: startOf(meta) - gap.length },
-    insert(endOf(last), gap + seo),
+    insertElement(source, meta, textOf(source, charset)),
+    { ...replace(charset, ""), start: startOf(charset) - gap.length },
   ];
 }
 

@@ -12,6 +12,13 @@ export function usesHydrogenHelpers(draft: Draft, app: App): boolean {
   return !!modulesWith(draft, app, /Seo[^;]*(@shopify|masthead\/seo)\/hydrogen["']/)[0];
 }
 
+/** Hydrogen's own `<Seo>` stays, as Masthead's drop-in, and any `<Meta />` beside it keeps its job. */
+export function rendersHydrogenSeo(draft: Draft, documents: string[]): boolean {
+  return documents.some((path) =>
+    /\bSeo\b[^;]*(@shopify|masthead\/seo)\/hydrogen["']/.test(draft.read(path)),
+  );
+}
+
 /** Takes Hydrogen's SEO helpers from Masthead's entry of the same names. */
 export function moveHydrogenImports(draft: Draft, app: App): void {
   const entry = `"${app.prefix}seo/hydrogen"`;
@@ -43,7 +50,13 @@ export function cardServiceSetting(service: string): string {
 }
 
 /** Oxygen takes no WebAssembly, so a shop's cards come from this small server. */
-export function writeCardService(draft: Draft, app: App, origin: string, service: string): void {
+export function writeCardService(
+  draft: Draft,
+  app: App,
+  origin: string,
+  service: string,
+  theme?: string,
+): void {
   if (draft.exists("cards.mjs")) return;
   const code = `import { createServer } from "node:http";
 import { createOgImage } from "${app.prefix}og-image";
@@ -55,7 +68,7 @@ const devServer = process.argv[2];
 const og = createOgImage({
   origin: devServer ?? ${JSON.stringify(origin)},
   path: devServer ? "${DEV_CARDS}" : ${JSON.stringify(`${service}/og-image`)},
-  imageHosts: ["cdn.shopify.com"],
+  imageHosts: ["cdn.shopify.com"],${theme ? `\n  ${theme},` : ""}
 });
 
 const listener = createRequestListener((request) => og.loader({ request }));

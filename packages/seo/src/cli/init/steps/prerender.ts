@@ -66,16 +66,17 @@ export function prerenderRoutes(draft: Draft, app: App, routes: NewRoute[]): voi
   });
 }
 
-export function buildEndHook(create: string, folder: string): string {
+export function buildEndHook(create: string, folder: string, theme?: string): string {
+  const options = theme ? `{\n    ${theme},\n  }` : "{}";
   return `async buildEnd() {
-  const og = ${create}({});
+  const og = ${create}(${options});
   await og.writeFiles(${JSON.stringify(`${folder}/client`)});
   await og.close();
 }`;
 }
 
 /** Has the build write each page's card as a file. */
-export function writeCardsAtBuild(draft: Draft, app: App): void {
+export function writeCardsAtBuild(draft: Draft, app: App, theme?: string): void {
   draft.edit(app.config, (source): Edit[] => {
     if (callsOf(source.ast, /^writeFiles$/)[0]) return [];
     const options = routerOptions(source);
@@ -83,7 +84,10 @@ export function writeCardsAtBuild(draft: Draft, app: App): void {
     if (routerOption(draft, app.config, "buildEnd"))
       throw new UnsafeEdit(`${app.config} has a \`buildEnd\` already`);
     const { edit, local } = addImport(source, "createOgImage", `${app.prefix}og-image`);
-    return [edit, ...appendItems(source, options, [buildEndHook(local, app.buildDirectory)])];
+    return [
+      edit,
+      ...appendItems(source, options, [buildEndHook(local, app.buildDirectory, theme)]),
+    ];
   });
 }
 

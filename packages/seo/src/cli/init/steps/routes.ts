@@ -1,15 +1,12 @@
 import { importPath, modulesWith, type App } from "../app.js";
 import type { Draft } from "../draft.js";
+import type { CrawlerFiles, Served } from "../read/crawler-files.js";
+import type { Facts } from "../read/facts.js";
+import type { SiteModule } from "../read/site-module.js";
 import { restyle } from "../source/style.js";
-import {
-  existingRoute,
-  newRouteFile,
-  registerRoutes,
-  routeEntry,
-  type NewRoute,
-  type Routing,
-} from "./route-files.js";
-import type { SiteModule } from "./site.js";
+import { themeOption } from "./cards.js";
+import { newRouteFile, registerRoutes, routeEntry, type NewRoute } from "./route-files.js";
+import { listCode } from "./site-settings.js";
 
 export interface RouteChoices {
   /** The image route's path, if the app is to have one. */
@@ -18,50 +15,43 @@ export interface RouteChoices {
   crawlers: boolean;
 }
 
+/** A route that the app may lack. */
+interface Wanted {
+  path: string;
+  factory: string;
+  entry: string;
+  body: string;
+  /** What the app has in its place. */
+  served?: Served;
+}
+
 /** Adds the routes that the app lacks, and gives them. */
 export function addRoutes(
   draft: Draft,
   app: App,
-  routing: Routing,
+  facts: Facts,
   site: SiteModule,
   { image, crawlers }: RouteChoices,
 ): NewRoute[] {
-  const added: NewRoute[] = [];
+  const { routing, crawlerFiles } = facts;
+  const wanted = [
+    ...(image ? [imageRoute(app, facts, image)] : []),
+    ...(crawlers ? [sitemapRoute(app, crawlerFiles), robotsRoute(crawlerFiles)] : []),
+  ].filter(({ factory }) => !usesFactory(draft, app, factory));
 
-  function add(path: string, factory: string, entry: string, body: string): void {
-    if (modulesWith(draft, app, new RegExp(`\\b${factory}\\b[^;]*from ["']@?masthead/`))[0]) return;
-    const existing = existingRoute(draft, app, routing, path);
-    if (existing) return void draft.notes.push(`${existing} has /${path} already, and keeps it.`);
+  const added: NewRoute[] = [];
+  for (const { path, factory, entry, body, served } of wanted) {
+    if (served) {
+      const what = served.path ? `/${served.path}` : "a sitemap";
+      draft.notes.push(`${served.by} has ${what} already, and keeps it.`);
+      continue;
+    }
     const file = newRouteFile(draft, routing, path);
     const own = `import { ${site.name === "site" ? "site" : `${site.name} as site`} } from "${importPath(app, file, site.path)}";`;
     const ours = `import { ${factory} } from "${app.prefix}${entry}";`;
-    draft.write(file, restyle(`${ours}\n${own}\n\n${body}\n`, app.style));
+    const gap = app.style.groupsImports ? "\n" : "";
+    draft.write(file, restyle(`${ours}\n${gap}${own}\n\n${body}\n`, app.style));
     added.push({ path, file, isForDevelopment: path === image && app.rendering === "static" });
-  }
-
-  if (image)
-    add(
-      image,
-      "createOgImage",
-      app.host === "cloudflare" ? "og-image/workers" : "og-image",
-      "const og = createOgImage(site);\nexport const loader = og.loader;",
-    );
-  if (crawlers) {
-    // Remix has no types for its build, and nor has an early React Router.
-    const build = `"virtual:${app.router}/server-build"${app.extension === "ts" ? " as string" : ""}`;
-    const sitemap = `export const loader = createSitemap({
-  ...site,
-  routes: () => import(${build}),
-  // Pages with a parameter go here, as in \`products: async () => ["/products/hat"]\`.
-  sources: {},
-});`;
-    add("sitemap.xml", "createSitemap", "seo/server", sitemap);
-    add(
-      "robots.txt",
-      "createRobotsTxt",
-      "seo/server",
-      "export const loader = createRobotsTxt(site);",
-    );
   }
 
   if (added[0] && routing.computed)
@@ -73,4 +63,56 @@ export function addRoutes(
     draft.attempt(() => registerRoutes(draft, app, routing, added), `Add these routes:${lines}`);
   }
   return added;
+}
+
+function usesFactory(draft: Draft, app: App, factory: string): boolean {
+  return (
+    modulesWith(draft, app, new RegExp(`\\b${factory}\\b[^;]*from ["']@?masthead/`)).length > 0
+  );
+}
+
+function imageRoute(app: App, facts: Facts, path: string): Wanted {
+  const theme = themeOption(facts);
+  const options = theme ? `{\n  ...site,\n  ${theme},\n}` : "site";
+  return {
+    path,
+    factory: "createOgImage",
+    entry: app.host === "cloudflare" ? "og-image/workers" : "og-image",
+    body: `const og = createOgImage(${options});\nexport const loader = og.loader;`,
+    served: path === "og-image" ? facts.crawlerFiles.image : undefined,
+  };
+}
+
+function sitemapRoute(app: App, { sitemaps }: CrawlerFiles): Wanted {
+  // Remix has no types for its build, and nor has an early React Router.
+  const build = `"virtual:${app.router}/server-build"${app.extension === "ts" ? " as string" : ""}`;
+  // A static site's sitemap is written in the build, when there is no server to ask.
+  const verify =
+    "\n  // Lists a page only if a stranger finds it there, and indexable.\n  verify: true,";
+  return {
+    path: "sitemap.xml",
+    factory: "createSitemap",
+    entry: "seo/server",
+    body: `export const loader = createSitemap({
+  ...site,
+  routes: () => import(${build}),${app.rendering === "static" ? "" : verify}
+  // Pages with a parameter go here, as in \`products: async () => ["/products/hat"]\`.
+  sources: {},
+});`,
+    served: sitemaps[0],
+  };
+}
+
+function robotsRoute({ sitemaps, sectionSitemaps, robots }: CrawlerFiles): Wanted {
+  const named = [...(sitemaps[0] ? sitemaps : [{ path: "sitemap.xml" }]), ...sectionSitemaps];
+  const paths = named.flatMap(({ path }) => (path ? `/${path}` : []));
+  const isDefault = paths.join() === "/sitemap.xml";
+  const sitemap = paths.length > 0 ? listCode(paths) : "false";
+  return {
+    path: "robots.txt",
+    factory: "createRobotsTxt",
+    entry: "seo/server",
+    body: `export const loader = createRobotsTxt(${isDefault ? "site" : `{\n  ...site,\n  sitemap: ${sitemap},\n}`});`,
+    served: robots,
+  };
 }

@@ -7,6 +7,8 @@ import { calleeOf, childrenOf } from "../source/syntax.js";
 export interface RouteConfig {
   /** The module that declares each path. A path has no leading slash, and no optional segments. */
   paths: Map<string, string>;
+  /** Each route's path, and its module as the config names it. */
+  modules: Array<{ path: string; file: string }>;
   /** Calls such as `flatRoutes()`, each with the path that its routes lie under. */
   folders: Array<{ call: Value; under: string }>;
   /** A module that computes a route's path, if one does. */
@@ -14,7 +16,7 @@ export interface RouteConfig {
 }
 
 export function readRouteConfig(draft: Draft, config: Value | undefined): RouteConfig {
-  const found: RouteConfig = { paths: new Map(), folders: [] };
+  const found: RouteConfig = { paths: new Map(), modules: [], folders: [] };
   const open = new Set<string>();
 
   function visit(given: Value, parent: string): void {
@@ -27,21 +29,26 @@ export function readRouteConfig(draft: Draft, config: Value | undefined): RouteC
       return void found.folders.push({ call: value, under: parent });
 
     const own = /^(prefix|\w*route)$/i.test(called)
-      ? firstArgument(value)
+      ? argumentOf(value, 0)
       : memberOf(draft, value, "path");
     const written = stringOf(own);
     if (own && written === undefined && !parent) found.computed = source.path;
     const path = own ? joinPaths(parent, written ?? ":computed") : parent;
     if (own && called !== "prefix") found.paths.set(path, source.path);
+    const isHelper = /^(index|\w*route)$/i.test(called);
+    const file = stringOf(
+      isHelper ? argumentOf(value, called === "index" ? 0 : 1) : memberOf(draft, value, "file"),
+    );
+    if (file) found.modules.push({ path, file });
 
     open.add(place);
     for (const child of partsOf(node)) visit({ source, node: child }, path);
     open.delete(place);
   }
 
-  function firstArgument({ source, node }: Value): Value | undefined {
-    const first = node.type === "CallExpression" ? node.arguments[0] : undefined;
-    return first && follow(draft, { source, node: first });
+  function argumentOf({ source, node }: Value, position: number): Value | undefined {
+    const argument = node.type === "CallExpression" ? node.arguments[position] : undefined;
+    return argument && follow(draft, { source, node: argument });
   }
 
   if (config) visit(config, "");

@@ -1,0 +1,77 @@
+import { modulesWith, type App } from "../app.js";
+import type { Draft } from "../draft.js";
+import type { InitOptions } from "../options.js";
+import type { Facts } from "../read/facts.js";
+import { findOwnTags } from "../read/own-tags.js";
+import type { SiteModule } from "../read/site-module.js";
+import {
+  changedMeanings,
+  openParams,
+  ownTagAdvice,
+  robotsAdvice,
+  siteImageAdvice,
+} from "./pages.js";
+import { missingPackages, originAdvice } from "./setup.js";
+import { missingSources } from "./sources.js";
+
+/** Completes the list of what is left for a person, around what the steps could not do. */
+export function leaveForUser(
+  draft: Draft,
+  app: App,
+  facts: Facts,
+  options: InitOptions,
+  site: SiteModule,
+): void {
+  const { path } = site;
+  const missing = missingPackages(draft, app);
+  if (missing[0]) draft.todo.unshift(`Install ${missing.join(", ")}.`);
+  const isFirstRun = !facts.site && !facts.isByHand;
+  draft.todo.push(
+    ...(facts.site ? [] : newSiteAdvice(draft, app, facts, options, site)),
+    // Found anew, since the edits have moved the root's lines.
+    ...ownTagAdvice(draft, findOwnTags(draft, app, facts.documents), path),
+    ...siteImageAdvice(draft, app, facts, path),
+    ...(isFirstRun ? changedMeanings(draft, app, facts) : []),
+    ...robotsAdvice(draft, app, facts, options),
+    ...missingSources(draft, app, facts),
+    ...openParams(draft, app, facts, options, path),
+    ...(draft.changes.size > 0 ? [proof(app, options)] : []),
+  );
+}
+
+function newSiteAdvice(
+  draft: Draft,
+  app: App,
+  { naming, isByHand }: Facts,
+  options: InitOptions,
+  site: SiteModule,
+): string[] {
+  const [reader] = modulesWith(
+    draft,
+    { files: [...app.files, ...app.otherFiles] },
+    /\benv\.ORIGIN\b/,
+  );
+  const needsOrigin = !options.origin && !isByHand;
+  return [
+    isByHand &&
+      `Move the site's own settings, such as its name and origin, from ${app.root} to ${site.path}. The routes read them there.`,
+    !isByHand &&
+      !options.name &&
+      !naming.name &&
+      `The app does not spell out the site's name, so its tags and cards have none. Run init again with --name, or set \`siteName\` in ${site.path}.`,
+    needsOrigin && originAdvice(app, site),
+    needsOrigin &&
+      reader !== undefined &&
+      `${reader} reads ORIGIN too. If that is not the site's public origin, run init again with --origin.`,
+    /^(prerendered|static)$/.test(app.rendering) &&
+      `Canonicals now end in a slash, since prerendered pages are saved as folders. If your host serves them without one, remove \`trailingSlash\` from ${site.path}.`,
+  ].filter((advice) => advice !== false);
+}
+
+function proof(app: App, { origin = "https://shop.example" }: InitOptions): string {
+  const built =
+    app.rendering === "static" ? `${app.buildDirectory}/client` : "http://localhost:3000";
+  return `Prove that no head got worse. Save the live site before you deploy, then check a production build against it:
+  npx masthead audit ${origin} --save before.json
+  npx masthead audit ${built} --site ${origin} --against before.json`;
+}

@@ -1,0 +1,138 @@
+import type { Node } from "@babel/types";
+import { modulesWith, type App } from "../app.js";
+import type { Draft } from "../draft.js";
+import { filesIn } from "../files.js";
+import { calleeOf, childrenOf, textOf, walk, type Source } from "../source/syntax.js";
+import type { RouteModule } from "./route-modules.js";
+import type { Routing } from "./routing.js";
+import { sourcesWith, unlessUnreadable } from "./search.js";
+
+/** A URL that the app answers already. */
+export interface Served {
+  /** With no leading slash. Missing if the code does not spell it out. */
+  path?: string;
+  /** A file, or a package's name. */
+  by: string;
+}
+
+/** What the app has at the URLs that `init` would add. */
+export interface CrawlerFiles {
+  /** Those that stand for the whole site. */
+  sitemaps: Served[];
+  /** Those of a part of it, such as `blog/sitemap.xml`. */
+  sectionSitemaps: Served[];
+  robots?: Served;
+  image?: Served;
+}
+
+const SITEMAP = /(?:[\w-]+\/)*[\w-]*sitemap[\w-]*\.xml(?:\.gz)?/i;
+const ROBOTS = /robots\.txt/;
+const IMAGE = /(?<=^\/)og-image$/;
+
+/** Where a host is told to rewrite a URL, and where a build is told to write a file. */
+const CONFIGS = ["vercel.json", "netlify.toml", "public/_redirects", "package.json"];
+
+export function readCrawlerFiles(
+  draft: Draft,
+  app: App,
+  routing: Routing,
+  routes: RouteModule[],
+): CrawlerFiles {
+  const urls: Array<Required<Served>> = [
+    ...filesIn(draft.folder, "public", 2).map((by) => ({ path: by.slice("public/".length), by })),
+    ...routes.map(({ path, file }) => ({ path, by: file })),
+    ...[...routing.paths].map(([path, by]) => ({ path, by })),
+  ];
+  const find = (path: string, pattern: RegExp): Served | undefined =>
+    urls.find((url) => url.path === path) ?? inCode(draft, app, pattern)[0];
+
+  const routed = urls.filter(({ path }) => /sitemap.*\.xml(\.gz)?$/i.test(path));
+  const isOfSection = ({ path }: Required<Served>): boolean => /^(?!sitemap)[\w-]+\//i.test(path);
+  const whole = routed.filter((url) => !isOfSection(url));
+  const robots = find("robots.txt", ROBOTS) ?? robotsByPackage(draft, app);
+  const sitemaps = [whole, inCode(draft, app, SITEMAP), byPackage(app), namedIn(draft, robots)];
+  return {
+    sitemaps: entryPoints(sitemaps.find((found) => found.length > 0) ?? []),
+    sectionSitemaps: entryPoints(routed.filter(isOfSection)).filter(({ path }) => path),
+    robots,
+    image: find("og-image", IMAGE),
+  };
+}
+
+/** An index leads to the others, and a path with a parameter cannot be named. */
+function entryPoints(all: Served[]): Served[] {
+  const fixed = all.filter(({ path }) => path && !/[:*]/.test(path));
+  const indexes = fixed.filter(({ path = "" }) => /^sitemap\.xml$|index/i.test(path));
+  const chosen = indexes.length > 0 ? indexes : fixed;
+  if (chosen.length === 0) return all.slice(0, 1).map(({ by }) => ({ by }));
+  return chosen.filter(({ path }, at) => chosen.findIndex((other) => other.path === path) === at);
+}
+
+/** The server's own code may name the URL in any way. Other modules link to it too, so they must match on it. */
+function inCode(draft: Draft, app: App, pattern: RegExp): Served[] {
+  const files = [...app.files, ...app.otherFiles];
+  const inModules = sourcesWith(draft, { files }, /sitemap|robots|og-image/i).flatMap((source) => {
+    const isServer = !app.files.includes(source.path) || /\bserver\b/.test(source.path);
+    return stringsIn(source)
+      .filter(({ parent, node }) => isServer || isMatchedOn(node, parent))
+      .flatMap(({ text }) => mentionIn(text, pattern, source.path));
+  });
+  const inConfigs = CONFIGS.flatMap((path) =>
+    mentionIn(unlessUnreadable(() => draft.read(path)) ?? "", pattern, path),
+  );
+  return [...inModules, ...inConfigs];
+}
+
+/** A line of robots.txt only names a sitemap, and another site's URL is not this one's. */
+function mentionIn(text: string, pattern: RegExp, by: string): Served[] {
+  const own = text.replace(/^\s*(sitemap|disallow|allow):.*|https?:\/\/\S+/gim, "");
+  const path = pattern.exec(own)?.[0].replace(/^((public|dist|build|client|static)\/)+/, "");
+  return path ? [{ path, by }] : [];
+}
+
+/** With the node that holds each. A module's name in an import is no URL. */
+function stringsIn(source: Source): Array<{ text: string; node: Node; parent: Node }> {
+  return [...walk(source.ast)]
+    .filter(({ type }) => !/^(Import|Export\w+)Declaration$/.test(type))
+    .flatMap((parent) =>
+      childrenOf(parent).flatMap((node) => {
+        if (node.type === "StringLiteral") return { text: node.value, node, parent };
+        if (node.type === "RegExpLiteral")
+          return { text: node.pattern.replace(/[\\^$]/g, ""), node, parent };
+        if (node.type !== "TemplateLiteral") return [];
+        return { text: textOf(source, node).slice(1, -1).replaceAll("\\n", "\n"), node, parent };
+      }),
+    );
+}
+
+function isMatchedOn(node: Node, parent: Node): boolean {
+  if (node.type === "RegExpLiteral" || parent.type === "SwitchCase") return true;
+  if (parent.type === "BinaryExpression") return /^[=!]==?$/.test(parent.operator);
+  if (parent.type === "CallExpression")
+    return /^(get|all|use|(ends|starts)With)$/.test(calleeOf(parent));
+  return "key" in parent && parent.key === node;
+}
+
+/** remix-sitemap, vite-plugin-sitemap and their like all write /sitemap.xml. */
+function byPackage({ dependencies }: App): Served[] {
+  const by = [...dependencies].find((name) => name.includes("sitemap"));
+  return by ? [{ path: "sitemap.xml", by }] : [];
+}
+
+function robotsByPackage(draft: Draft, app: App): Served | undefined {
+  const files = [...app.files, ...app.otherFiles];
+  const path = "robots.txt";
+  if (modulesWith(draft, { files }, /generateRobotsTxt:\s*false/).length > 0) return;
+  if (app.dependencies.has("vite-plugin-sitemap")) return { path, by: "vite-plugin-sitemap" };
+  const [by] = modulesWith(draft, { files }, /generateRobotsTxt:\s*true/);
+  return by ? { path, by } : undefined;
+}
+
+/** Something before the app may serve it. Where that is /sitemap.xml, it would still come first. */
+function namedIn(draft: Draft, robots?: Served): Served[] {
+  if (!robots) return [];
+  const text = unlessUnreadable(() => draft.read(robots.by)) ?? "";
+  return [...text.matchAll(/^\s*sitemap:\s*\S*\/([\w-]+\.xml)\s*$/gim)]
+    .map(([, path]) => ({ path, by: robots.by }))
+    .filter(({ path }) => path !== "sitemap.xml");
+}

@@ -1,0 +1,61 @@
+import type { App } from "../app.js";
+import type { Draft } from "../draft.js";
+import type { Value } from "../modules.js";
+import { attributeOf, findAll, nameOf, propertyOf } from "../source/syntax.js";
+import { isDrawing, tagName } from "./own-tags.js";
+import { placeOf, sourcesWith, textsAt, textsOf } from "./search.js";
+
+/** A value that the app gives a tag, in a descriptor or in JSX. */
+export interface HeadValue {
+  text: string;
+  path: string;
+  place: string;
+  /** It is a descriptor's, so `<Seo />` will see it. */
+  isDescriptor: boolean;
+}
+
+function valuesAt(value: Value, texts: string[]): HeadValue[] {
+  const isDescriptor = value.node.type === "ObjectExpression";
+  return texts.map((text) => ({
+    text,
+    path: value.source.path,
+    place: placeOf(value),
+    isDescriptor,
+  }));
+}
+
+/** The contents of a `<meta>` such as `og:site_name`. */
+export function metaValues(draft: Draft, app: App, name: string): HeadValue[] {
+  return sourcesWith(draft, app, new RegExp(name)).flatMap((source) => {
+    const descriptors = findAll(source.ast, "ObjectExpression").flatMap((node) => {
+      const at = (key: string): string[] => textsAt(draft, { source, node }, key);
+      const isNamed = [...at("name"), ...at("property")].includes(name);
+      // Helpers often keep their tags as `{ "og:site_name": … }`.
+      return valuesAt({ source, node }, isNamed ? at("content") : at(name));
+    });
+    const elements = findAll(source.ast, "JSXElement").flatMap((node) => {
+      const isNamed = ["name", "property"].some(
+        (key) => nameOf(attributeOf(node, key)?.value) === name,
+      );
+      const content = isNamed && attributeOf(node, "content")?.value;
+      return content ? valuesAt({ source, node }, textsOf(draft, { source, node: content })) : [];
+    });
+    return [...descriptors, ...elements];
+  });
+}
+
+/** Each `{ title }` in a list, and each `<title>` that is not a drawing's. */
+export function titleValues(draft: Draft, app: App): HeadValue[] {
+  return sourcesWith(draft, app, /\bmeta\b|Meta|<title/).flatMap((source) => {
+    const descriptors = findAll(source.ast, "ArrayExpression")
+      .flatMap(({ elements }) => elements)
+      .filter((node) => node?.type === "ObjectExpression")
+      .filter((node) => node.properties.length === 1 && propertyOf(node, "title"))
+      .flatMap((node) => valuesAt({ source, node }, textsAt(draft, { source, node }, "title")));
+    const all = findAll(source.ast, "JSXElement");
+    const elements = all
+      .filter((node) => tagName(node) === "title" && !isDrawing(node, all))
+      .flatMap((node) => valuesAt({ source, node }, textsOf(draft, { source, node })));
+    return [...descriptors, ...elements];
+  });
+}

@@ -1,0 +1,49 @@
+import type { App } from "../app.js";
+import type { Draft } from "../draft.js";
+import { addCompatibilityFlags, FLAGS } from "./cloudflare.js";
+import {
+  buildEndHook,
+  leaveToServer,
+  prerenderRoutes,
+  savesEmptyShells,
+  writeCardsAtBuild,
+} from "./prerender.js";
+import type { NewRoute } from "./route-files.js";
+
+/**
+ * What the manual's deployment page has for this host and way of rendering.
+ * @param cards If the app has cards: the `theme` option for them, as code.
+ */
+export function followRecipe(
+  draft: Draft,
+  app: App,
+  routes: NewRoute[],
+  cards?: { theme?: string },
+): void {
+  if (app.host === "cloudflare")
+    draft.attempt(
+      () => addCompatibilityFlags(draft),
+      `Give the Worker these compatibility flags: ${FLAGS.join(", ")}.`,
+    );
+  if (app.rendering === "prerendered" && routes[0])
+    draft.attempt(
+      () => leaveToServer(draft, app, routes),
+      `Keep ${routes.map(({ path }) => `/${path}`).join(", ")} out of \`prerender\`.`,
+    );
+  if (app.rendering !== "static") return;
+  prerenderRoutes(draft, app, routes);
+  if (cards) {
+    const hook = buildEndHook("createOgImage", app.buildDirectory, cards.theme).replace(
+      /^/gm,
+      "  ",
+    );
+    draft.attempt(
+      () => writeCardsAtBuild(draft, app, cards.theme),
+      `Have it write the share images:\n  import { createOgImage } from "${app.prefix}og-image";\n${hook}`,
+    );
+  }
+  if (savesEmptyShells(draft, app))
+    draft.todo.push(
+      `Turn off v8_trailingSlashAwareDataRequests in ${app.config}. With \`ssr: false\`, React Router 7 saves every page as an empty shell.`,
+    );
+}

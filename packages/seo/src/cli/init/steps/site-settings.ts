@@ -1,0 +1,139 @@
+import { modulesWith, type App } from "../app.js";
+import type { Draft } from "../draft.js";
+import type { InitOptions } from "../options.js";
+import type { Facts } from "../read/facts.js";
+import { titleTemplateFor } from "../read/name.js";
+import { needsRouteTags, tagsToOmit } from "../read/own-tags.js";
+import { rendersHydrogenSeo, usesHydrogenHelpers } from "./hydrogen.js";
+
+/** One property of the site. */
+export interface Setting {
+  key: string;
+  code: string;
+  comment?: string;
+}
+
+type Settings = Array<Setting | false | "" | undefined>;
+
+const json = JSON.stringify;
+
+export function listCode(items: string[]): string {
+  return `[${items.map((item) => json(item)).join(", ")}]`;
+}
+
+function originSetting({ origin }: InitOptions): Settings[number] {
+  const code = `import.meta.env.PROD ? ${json(origin)} : undefined`;
+  return (
+    origin && { key: "origin", code, comment: "In development, the origin is the dev server's." }
+  );
+}
+
+function routeTagsSetting({ ownTags }: Facts): Settings[number] {
+  const comment = "The app renders a <title> or a description itself.";
+  return needsRouteTags(ownTags) && { key: "routeTags", code: "true", comment };
+}
+
+function given(settings: Settings): Setting[] {
+  return settings.filter((setting) => !!setting);
+}
+
+/** What a later run may add. The rest was the user's to keep or remove. */
+export function laterSettings(facts: Facts, options: InitOptions, shareImage?: string): Setting[] {
+  return given([
+    originSetting(options),
+    options.name && { key: "siteName", code: json(options.name) },
+    options.cards && shareImage && { key: "shareImage", code: shareImage },
+    routeTagsSetting(facts),
+  ]);
+}
+
+/**
+ * The settings of a new site. Those that come from the app's code are told to `draft.findings`.
+ * @param shareImage As code. Missing if the app gets no cards.
+ */
+export function newSettings(
+  draft: Draft,
+  app: App,
+  facts: Facts,
+  options: InitOptions,
+  shareImage?: string,
+): Setting[] {
+  const { isByHand } = facts;
+  const routeMeta = !isByHand && !rendersHydrogenSeo(draft, facts.documents);
+  const name = options.name ?? (isByHand ? undefined : facts.naming.name);
+  if (name && !options.name)
+    draft.findings.push(`The site's name is ${json(name)}, from ${facts.naming.source}.`);
+  const omitted = tagsToOmit(facts.ownTags);
+  return given([
+    originSetting(options),
+    app.basename && app.basename !== "/" && { key: "basename", code: json(app.basename) },
+    name && { key: "siteName", code: json(name) },
+    // Hydrogen's configs bring their own template.
+    name &&
+      !usesHydrogenHelpers(draft, app) && {
+        key: "titleTemplate",
+        code: json(titleTemplateFor(name, facts.naming.titles)),
+      },
+    /^(prerendered|static)$/.test(app.rendering) && {
+      key: "trailingSlash",
+      code: "true",
+      comment: "Prerendered pages are served from folders.",
+    },
+    shareImage && { key: "shareImage", code: shareImage },
+    ...(isByHand
+      ? []
+      : [
+          paramsSetting(draft, facts, options),
+          robotsSetting(draft, app, facts),
+          previewSetting(draft, facts),
+        ]),
+    routeMeta && {
+      key: "routeMeta",
+      code: "true",
+      comment: "Also write the tags of the routes' `meta` exports.",
+    },
+    routeTagsSetting(facts),
+    omitted.length > 0 && {
+      key: "omitTags",
+      code: listCode(omitted),
+      comment: "The app renders these itself.",
+    },
+  ]);
+}
+
+function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): Settings[number] {
+  const kept = params.filter(({ name, choosesPage }) => options.params?.get(name) ?? choosesPage);
+  if (kept.length === 0) return;
+  for (const { name, place } of kept)
+    draft.findings.push(`?${name}= chooses a page (${place}), so canonicals keep it.`);
+  return {
+    key: "keepParams",
+    code: listCode(["page", ...kept.map(({ name }) => name)]),
+    comment: "Each value of these gives another page.",
+  };
+}
+
+/** Any directive has Masthead write `index,follow` too, which the app's own tag or header might contradict. */
+function robotsSetting(draft: Draft, app: App, { ownTags }: Facts): Settings[number] {
+  const files = [...app.files, ...app.otherFiles];
+  if (modulesWith(draft, { files }, /max-image-preview|maxImagePreview/).length > 0) return;
+  const place =
+    ownTags.find(({ name }) => name === "robots")?.place ??
+    modulesWith(draft, { files }, /x-robots-tag/i)[0];
+  if (!place)
+    return {
+      key: "robots",
+      code: '{ maxImagePreview: "large" }',
+      comment: "Google shows large images, as in Discover, only with this.",
+    };
+  draft.todo.push(
+    `${place} sets robots rules that Masthead cannot see, so the site has none. For large images in Google, move them to the site's \`noIndex\` or a route's \`robots\`, and give the site this:\n  robots: { maxImagePreview: "large" },`,
+  );
+}
+
+function previewSetting(draft: Draft, { platform }: Facts): Settings[number] {
+  if (!platform) return;
+  const previews = `${platform.name}'s previews (${platform.preview})`;
+  draft.findings.push(`The app is on ${platform.name}, so its previews will be noindex.`);
+  return { key: "noIndex", code: "isHostPreview", comment: `Keeps ${previews} out of search.` };
+}
