@@ -14,6 +14,7 @@ const LAYERS = {
     ["model"],
   ],
   "packages/seo/src/head": [["write"], ["resolve"], ["merge"], ["read"], ["standards"]],
+  "packages/seo/src/cli/init": [["steps", "advice"], ["read"], ["project"], ["source"]],
   "packages/seo/src/react": [["component"], ["live"], ["served"]],
   "packages/og-image/src": [["node", "workerd"], ["route"], ["draw"], ["card", "cache"], ["base"]],
 };

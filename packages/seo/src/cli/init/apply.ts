@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Draft } from "./draft.js";
+import type { Draft } from "./project/draft.js";
 
 /** Writes every change or none: each goes to a file beside its own first, and all are renamed at the end. */
 export function applyDraft(draft: Draft): void {

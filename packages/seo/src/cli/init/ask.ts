@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { text } from "../../model/values.js";
 import { printable } from "../text.js";
-import { originIn, type InitOptions } from "./options.js";
+import { originIn, type InitOptions } from "./project/options.js";
 import type { Facts } from "./read/facts.js";
 
 type Ask = (question: string) => Promise<string | undefined>;
@@ -28,9 +28,9 @@ export async function askWhatIsOpen(facts: Facts, given: InitOptions): Promise<I
       given.name ?? (facts.naming.name ? undefined : await ask("The site's name (Enter to skip):"));
     const origin = given.origin ?? (await askOrigin(ask));
     const params = new Map<string, boolean>();
-    for (const { name, place } of facts.params.filter(({ choosesPage }) => !choosesPage)) {
+    for (const { name, path } of facts.params.filter(({ choosesPage }) => !choosesPage)) {
       const answer = await ask(
-        `Does ?${name}= (${place}) choose a page that should be found in search? (y/n, Enter to skip)`,
+        `Does ?${name}= (${path}) choose a page that should be found in search? (y/n, Enter to skip)`,
       );
       if (answer && /^[yn]/i.test(answer)) params.set(name, /^y/i.test(answer));
     }

@@ -2,9 +2,9 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fields, text } from "../../model/values.js";
-import { packageFolder, type App } from "./app.js";
-import type { Draft } from "./draft.js";
-import { isModule } from "./files.js";
+import { packageFolder, type App } from "./project/app.js";
+import type { Draft } from "./project/draft.js";
+import { isModule } from "./project/files.js";
 import { unlessUnreadable } from "./read/search.js";
 import { parseSource } from "./source/syntax.js";
 

@@ -1,60 +1,8 @@
 import { execFileSync } from "node:child_process";
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { scratchFolder } from "../../../../../test/folder.js";
-import { mastheadIn } from "../../../test/audit.js";
-
-type Files = Record<string, string>;
-
-const manifest = (...names: string[]) =>
-  JSON.stringify({
-    name: "@acme/wool-shop",
-    dependencies: Object.fromEntries(names.map((name) => [name, "*"])),
-  });
-const root = (more = "", head = "") =>
-  `import { Links, Meta, Scripts } from "react-router";\n${more}\nexport default () => <html><head>${head}<Meta /><Links /></head><body><Scripts /></body></html>;\n`;
-
-const BASE: Files = {
-  "package.json": manifest("@react-router/dev", "@masthead/seo", "@masthead/og-image"),
-  "vite.config.ts": "export default {};\n",
-  "app/root.tsx": root(),
-  "app/routes.ts":
-    'import { index } from "@react-router/dev/routes";\nexport default [index("home.tsx")];\n',
-  "app/entry.server.tsx":
-    "export default function (request, status, headers, context) {\n  return render();\n}\n",
-};
-
-function filesIn(folder: string): Files {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) =>
-    statSync(join(folder, path)).isFile(),
-  );
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
-}
-
-/** An empty text leaves one of the usual files out. */
-function newApp(given: Files) {
-  const parent = scratchFolder();
-  symlinkSync(resolve("node_modules"), join(parent, "node_modules"));
-  const cwd = join(parent, "shop");
-  for (const [path, text] of Object.entries({ ...BASE, ...given })) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    if (text) writeFileSync(join(cwd, path), text);
-  }
-  const init = async (...flags: string[]) => ({
-    ...(await mastheadIn({ cwd }, "init", ...flags)),
-    files: filesIn(cwd),
-  });
-  return { cwd, init, before: filesIn(cwd) };
-}
+import { filesIn, manifest, newApp, react, root, type Files } from "../../../test/init.js";
 
 test("it keeps a file's comments, style and line ends, its dry run is the same change, and a second run none", async () => {
   const windows = (text: string) => `\ufeff${text.replaceAll("\n", "\r\n").replaceAll("  ", "\t")}`;
@@ -91,12 +39,12 @@ export default ({nonce}) => (
   const { files } = await app.init();
   expect(files["app/root.tsx"]).toBe(
     windows(`// The root
+import { SeoInspector } from '@masthead/seo/inspector'
+import { Seo } from '@masthead/seo/react-router'
 import {
   Links,
   Scripts // at the end
 } from 'react-router'
-import { Seo } from '@masthead/seo/react-router'
-import { SeoInspector } from '@masthead/seo/inspector'
 import { site as mastheadSite } from './site'
 
 const site = 'taken'
@@ -121,7 +69,7 @@ export default ({nonce}) => (
 )
 `),
   );
-  expect(files["app/site.ts"]).toContain("defineSite({\r\n\tsiteName: 'Wool Shop',\r\n");
+  expect(files["app/site.ts"]).toContain("defineSite({\r\n\tshareImage: true,\r\n");
   expect(await app.init()).toMatchObject({
     files,
     stdout: expect.stringContaining("Nothing to change"),
@@ -189,16 +137,13 @@ test("it keeps the user's routes and files, and points out hard-coded tags", asy
   ]);
   expect(files["app/site-seo.ts"]).toContain('shareImage: { path: "/share-image" }');
   expect(stdout.match(/root.tsx:\d+ has a hard-coded \S+/g)).toEqual([
-    "root.tsx:9 has a hard-coded <title>,",
+    "root.tsx:9 has a hard-coded <title>",
     "root.tsx:10 has a hard-coded robots",
   ]);
   expect((await app.init()).files).toEqual(files);
 });
 
 describe("tags that components render", () => {
-  const react = (version: string) => ({
-    "node_modules/react/package.json": JSON.stringify({ version }),
-  });
   const page = (jsx: string) => ({ "app/home.tsx": `export default () => (\n${jsx}\n);\n` });
 
   test.each([
@@ -425,7 +370,9 @@ describe("a later run", () => {
 
   test("adds the origin and the card service that the first one lacked", async () => {
     const app = newApp(HYDROGEN);
-    expect((await app.init()).files["app/site.ts"]).toContain('titleTemplate: "%s | Wool Shop"');
+    expect((await app.init("--name", "Wool Shop")).files["app/site.ts"]).toContain(
+      'titleTemplate: "%s | Wool Shop"',
+    );
     const { files, stdout } = await app.init(...FLAGS);
     expect(files["app/site.ts"]).toMatch(
       /^\/\/\/ <reference[^]*routeMeta: true[^]*"https:\/\/shop.example"[^]*"https:\/\/cards.example\/og-image"/,
@@ -440,7 +387,7 @@ describe("a later run", () => {
 
   test("replaces no setting, and prints the line", async () => {
     const app = newApp({});
-    const { files } = await app.init();
+    const { files } = await app.init("--name", "Wool Shop");
     expect(await app.init("--name", "WoolShop")).toMatchObject({
       files,
       stdout: expect.stringMatching(/has its own `siteName`[^]*siteName: "WoolShop",/),

@@ -1,8 +1,8 @@
 import { leaveForUser } from "./advice/left-for-you.js";
-import { modulesWith, type App } from "./app.js";
-import type { Draft } from "./draft.js";
-import { findModule } from "./modules.js";
-import type { InitOptions } from "./options.js";
+import { modulesWith, type App } from "./project/app.js";
+import type { Draft } from "./project/draft.js";
+import { findModule } from "./project/modules.js";
+import type { InitOptions } from "./project/options.js";
 import type { Facts } from "./read/facts.js";
 import { chooseCards, themeOption, type Cards } from "./steps/cards.js";
 import { wireEntryServer } from "./steps/entry-server.js";

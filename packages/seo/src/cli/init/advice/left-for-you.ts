@@ -1,6 +1,6 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import type { InitOptions } from "../options.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { findOwnTags } from "../read/own-tags.js";
 import type { SiteModule } from "../read/site-module.js";
@@ -42,7 +42,7 @@ export function leaveForUser(
 function newSiteAdvice(
   draft: Draft,
   app: App,
-  { naming, isByHand }: Facts,
+  { naming, isByHand, robotsRules }: Facts,
   options: InitOptions,
   site: SiteModule,
 ): string[] {
@@ -59,6 +59,10 @@ function newSiteAdvice(
       !options.name &&
       !naming.name &&
       `The app does not spell out the site's name, so its tags and cards have none. Run init again with --name, or set \`siteName\` in ${site.path}.`,
+    !isByHand &&
+      !robotsRules.setsPreviewSize &&
+      robotsRules.unseenIn !== undefined &&
+      `${robotsRules.unseenIn} sets robots rules of its own, so the site sets none. Once Masthead has them, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
     needsOrigin && originAdvice(app, site),
     needsOrigin &&
       reader !== undefined &&

@@ -1,7 +1,7 @@
 import { parseUrl } from "../../../model/url.js";
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import type { InitOptions } from "../options.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { metaValues } from "../read/head-values.js";
 import { tagsToOmit, type OwnTag } from "../read/own-tags.js";
@@ -23,7 +23,7 @@ export function openParams(
     .flatMap((code) => code.split(/["'`]/));
   const open = params.filter(({ name }) => !kept.includes(name) && !options.params?.has(name));
   if (open.length === 0) return [];
-  const lines = open.map(({ name, place }) => `\n  ?${name}= (${place})`).join("");
+  const lines = open.map(({ name, path }) => `\n  ?${name}= (${path})`).join("");
   return [
     `Canonicals leave out these parameters. If one chooses a page that should be found in search, list it beside "page" in the \`keepParams\` of ${site}:${lines}`,
   ];
@@ -52,7 +52,7 @@ export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string
     kept.length > 0 &&
       `These tags stay, and Masthead adds none of their kind. To have it write one, remove the tag, and its name from any \`omitTags\` in ${site}.${cards}${lines(kept)}`,
     doubled.length > 0 &&
-      `Masthead cannot see these tags, so a page may get two. Move them to \`handle.seo\`:${lines(doubled)}`,
+      `Masthead cannot see these tags, so a page may get two. Move them to \`handle.seo\`, or a preview's noindex to the site's \`noIndex\`:${lines(doubled)}`,
   ].filter((advice) => advice !== false);
 }
 
@@ -74,7 +74,7 @@ export function siteImageAdvice(draft: Draft, app: App, { routes }: Facts, site:
   const first = shared.find(({ text }) => pathOf(text) === path);
   if (!first) return [];
   return [
-    `${first.place} gives pages an og:image. They keep it, and get no card. To have cards win over ${path ? "it" : "an image that all pages share"}, name it in the \`shareImage\` of ${site}:\n  shareImage: { replaces: ${JSON.stringify(path ?? "/its-path.png")} },`,
+    `${first.path} gives pages an og:image. They keep it, and get no card. To have cards win over ${path ? "it" : "an image that all pages share"}, name it in the \`shareImage\` of ${site}:\n  shareImage: { replaces: ${JSON.stringify(path ?? "/its-path.png")} },`,
   ];
 }
 

@@ -1,5 +1,5 @@
-import { modulesWith, packageFolder, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, packageFolder, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import type { SiteModule } from "../read/site-module.js";
 
 export function originAdvice({ host, rendering }: App, site: SiteModule): string {

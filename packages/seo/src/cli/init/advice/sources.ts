@@ -1,5 +1,5 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import type { Facts } from "../read/facts.js";
 import type { RouteModule } from "../read/route-modules.js";
 import { exportOf, unlessUnreadable } from "../read/search.js";

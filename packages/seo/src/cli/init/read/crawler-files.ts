@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { filesIn } from "../files.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { filesIn } from "../project/files.js";
 import { calleeOf, childrenOf, textOf, walk, type Source } from "../source/syntax.js";
 import type { RouteModule } from "./route-modules.js";
 import type { Routing } from "./routing.js";

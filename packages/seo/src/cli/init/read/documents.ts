@@ -1,5 +1,5 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { localName } from "../source/edits.js";
 
 export const ROUTER: RegExp = /^(@remix-run\/react|react-router(-dom)?)$/;

@@ -1,5 +1,5 @@
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { readCrawlerFiles, type CrawlerFiles } from "./crawler-files.js";
 import { documentModules, rendersSeo } from "./documents.js";
 import { readManifest } from "./manifest.js";
@@ -27,6 +27,14 @@ export interface Facts {
   crawlerFiles: CrawlerFiles;
   params: Param[];
   platform?: Platform;
+  robotsRules: RobotsRules;
+}
+
+interface RobotsRules {
+  /** The app has its own say in how large Google's previews are. */
+  setsPreviewSize: boolean;
+  /** A module that writes a robots tag or header where Masthead cannot see it. */
+  unseenIn?: string;
 }
 
 export function readFacts(draft: Draft, app: App): Facts {
@@ -34,6 +42,7 @@ export function readFacts(draft: Draft, app: App): Facts {
   const routes = readRouteModules(draft, app, routing);
   const documents = documentModules(draft, app);
   const manifest = readManifest(draft, app);
+  const ownTags = findOwnTags(draft, app, documents);
   return {
     routing,
     routes,
@@ -42,9 +51,19 @@ export function readFacts(draft: Draft, app: App): Facts {
     isByHand: rendersSeo(draft, documents) && !isSiteDeleted(draft, app),
     naming: readNaming(draft, app, manifest),
     theme: readTheme(draft, app, manifest),
-    ownTags: findOwnTags(draft, app, documents),
+    ownTags,
     crawlerFiles: readCrawlerFiles(draft, app, routing, routes),
     params: readParams(draft, app, routes),
     platform: readPlatform(draft, app),
+    robotsRules: readRobotsRules(draft, app, ownTags),
+  };
+}
+
+function readRobotsRules(draft: Draft, app: App, ownTags: OwnTag[]): RobotsRules {
+  const files = [...app.files, ...app.otherFiles];
+  const tag = ownTags.find(({ name }) => name === "robots");
+  return {
+    setsPreviewSize: modulesWith(draft, { files }, /max-image-preview|maxImagePreview/).length > 0,
+    unseenIn: tag?.path ?? modulesWith(draft, { files }, /x-robots-tag/i)[0],
   };
 }

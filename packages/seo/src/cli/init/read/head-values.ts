@@ -1,15 +1,14 @@
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
-import type { Value } from "../modules.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { Value } from "../project/modules.js";
 import { attributeOf, findAll, nameOf, propertyOf } from "../source/syntax.js";
 import { isDrawing, tagName } from "./own-tags.js";
-import { placeOf, sourcesWith, textsAt, textsOf } from "./search.js";
+import { sourcesWith, textsAt, textsOf } from "./search.js";
 
 /** A value that the app gives a tag, in a descriptor or in JSX. */
 export interface HeadValue {
   text: string;
   path: string;
-  place: string;
   /** It is a descriptor's, so `<Seo />` will see it. */
   isDescriptor: boolean;
 }
@@ -19,7 +18,6 @@ function valuesAt(value: Value, texts: string[]): HeadValue[] {
   return texts.map((text) => ({
     text,
     path: value.source.path,
-    place: placeOf(value),
     isDescriptor,
   }));
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { fields, list, text } from "../../../model/values.js";
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { filesIn } from "../files.js";
-import { memberOf, type Value } from "../modules.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { filesIn } from "../project/files.js";
+import { memberOf, type Value } from "../project/modules.js";
 import { findAll, propertyOf } from "../source/syntax.js";
 import { isKnown, sourcesWith, textsOf, unlessUnreadable } from "./search.js";
 

@@ -1,5 +1,5 @@
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { metaValues, titleValues, type HeadValue } from "./head-values.js";
 import type { Manifest } from "./manifest.js";
 import { commonest, isKnown } from "./search.js";

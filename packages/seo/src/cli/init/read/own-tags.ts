@@ -1,11 +1,13 @@
 import type { JSXElement } from "@babel/types";
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { attributeOf, contains, findAll, nameOf, type Source } from "../source/syntax.js";
 import { exportOf, placeOf, sourcesWith, textsAt } from "./search.js";
 
 /** An SEO tag that the app renders without `<Meta />`, so that Masthead cannot see it. */
 export interface OwnTag {
+  path: string;
+  /** The path, with the line. */
   place: string;
   /** `<title>`, or the tag's `name`, `property` or `rel`. */
   name: string;
@@ -37,7 +39,7 @@ function inJsx(source: Source, isDocument: boolean, hoists: boolean): OwnTag[] {
       ? isDocument
       : hoists || isDocument || around.some((other) => tagName(other) === "Helmet");
     if (!isOfPage) return [];
-    return { place: placeOf({ source, node }), name, isHoisted: !head };
+    return { path: source.path, place: placeOf({ source, node }), name, isHoisted: !head };
   });
 }
 
@@ -47,6 +49,7 @@ function inLinksExport(draft: Draft, source: Source): OwnTag[] {
   return (links ? findAll(links, "ObjectExpression") : [])
     .filter((node) => textsAt(draft, { source, node }, "rel").includes("canonical"))
     .map((node) => ({
+      path: source.path,
       place: placeOf({ source, node }),
       name: "canonical",
       isHoisted: false,

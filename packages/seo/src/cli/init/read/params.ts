@@ -1,15 +1,15 @@
 import type { CallExpression, Node } from "@babel/types";
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { callsOf, contains, findAll, propertyOf, textOf, type Source } from "../source/syntax.js";
 import type { RouteModule } from "./route-modules.js";
-import { exportOf, isKnown, placeOf, sourcesWith, textsAt, textsOf } from "./search.js";
+import { exportOf, isKnown, sourcesWith, textsAt, textsOf } from "./search.js";
 
 /** A query parameter that the app's pages read. */
 export interface Param {
   name: string;
-  /** Where it is read. */
-  place: string;
+  /** A module that reads it. */
+  path: string;
   /** The code shows that each value gives another page. */
   choosesPage: boolean;
 }
@@ -49,7 +49,7 @@ function detectedLanguage(draft: Draft, source: Source): Param[] {
       const order = propertyOf(node, "order");
       if (order && !textOf(source, order).includes("searchParams")) return [];
       const [name = "lng"] = textsAt(draft, { source, node }, "searchParamKey");
-      return isKnown(name) ? { name, place: placeOf({ source, node }), choosesPage: true } : [];
+      return isKnown(name) ? { name, path: source.path, choosesPage: true } : [];
     });
 }
 
@@ -64,7 +64,7 @@ function paramsIn(draft: Draft, source: Source, isRoute: boolean): Param[] {
     const isInLoader = isRoute && !!loader && contains(loader, call);
     return names.map((name) => ({
       name,
-      place: placeOf({ source, node: call }),
+      path: source.path,
       choosesPage:
         LANGUAGE.test(name) ||
         (isInLoader && (IDENTIFIER.test(name) || (reads.length === 1 && looksUp(source, loader)))),

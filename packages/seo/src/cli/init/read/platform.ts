@@ -1,5 +1,5 @@
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 
 /** The hosts whose previews `isHostPreview` knows, with their signs in a project. */
 const PLATFORMS = [

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
-import type { Draft } from "../draft.js";
-import { follow, memberOf, stringOf, type Value } from "../modules.js";
+import type { Draft } from "../project/draft.js";
+import { follow, memberOf, stringOf, type Value } from "../project/modules.js";
 import { calleeOf, childrenOf } from "../source/syntax.js";
 
 /** What a route config declares, in its own module and in those that it imports. */

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import type { Routing } from "./routing.js";
 import { hasDefaultExport, unlessUnreadable } from "./search.js";
 

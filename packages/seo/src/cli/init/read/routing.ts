@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
-import { routerOption, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { findModule, follow, memberOf, stringOf, type Value } from "../modules.js";
+import { routerOption, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { findModule, follow, memberOf, stringOf, type Value } from "../project/modules.js";
 import { defaultExport, findAll, textOf } from "../source/syntax.js";
 import { readRouteConfig, type RouteConfig } from "./route-config.js";
 

@@ -1,8 +1,15 @@
 import type { Node, ObjectExpression } from "@babel/types";
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { follow, memberOf, type Value } from "../modules.js";
-import { declarationOf, nameOf, UnsafeEdit, valueOf, type Source } from "../source/syntax.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { follow, memberOf, type Value } from "../project/modules.js";
+import {
+  declarationOf,
+  findAll,
+  nameOf,
+  UnsafeEdit,
+  valueOf,
+  type Source,
+} from "../source/syntax.js";
 
 // Looks through modules that are only read. One that does not parse says nothing, and need not stop `init`.
 
@@ -36,6 +43,14 @@ export function textsOf(draft: Draft, given: Value, steps = 0): string[] {
   switch (node.type) {
     case "StringLiteral":
       return [node.value];
+    case "Identifier":
+      // A parameter's default value, as in a helper that all routes call.
+      return [
+        UNKNOWN,
+        ...findAll(source.ast, "AssignmentPattern")
+          .filter(({ left }) => nameOf(left) === node.name)
+          .flatMap(({ right }) => of(right)),
+      ];
     case "JSXText":
       return [node.value.replace(/\s*\n\s*/g, " ")];
     case "JSXExpressionContainer":

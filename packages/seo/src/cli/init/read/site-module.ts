@@ -1,6 +1,6 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { findModule } from "../modules.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { findModule } from "../project/modules.js";
 import { importsOf } from "../source/edits.js";
 import { callsOf, findAll, nameOf, valueOf } from "../source/syntax.js";
 

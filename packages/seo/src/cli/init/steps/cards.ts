@@ -1,6 +1,6 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import type { InitOptions } from "../options.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { cardServiceSetting } from "./hydrogen.js";
 

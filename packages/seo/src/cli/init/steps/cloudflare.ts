@@ -1,6 +1,6 @@
 import { findNodeAtLocation, getNodeValue, parseTree, type ParseError } from "jsonc-parser";
 import { list } from "../../../model/values.js";
-import type { Draft } from "../draft.js";
+import type { Draft } from "../project/draft.js";
 import { applyEdits, insert } from "../source/edits.js";
 import { UnsafeEdit } from "../source/syntax.js";
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Node } from "@babel/types";
-import { packageFolder, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { findModule } from "../modules.js";
+import { packageFolder, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { findModule } from "../project/modules.js";
 import {
   addImport,
   applyEdits,

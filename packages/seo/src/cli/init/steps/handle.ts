@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
-import { importPath, modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { isKnownObject, memberOf } from "../modules.js";
+import { importPath, modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { isKnownObject, memberOf } from "../project/modules.js";
 import type { SiteModule } from "../read/site-module.js";
 import {
   addImport,

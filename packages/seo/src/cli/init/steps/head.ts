@@ -1,6 +1,6 @@
 import type { JSXElement } from "@babel/types";
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { ROUTER } from "../read/documents.js";
 import {
   addImport,

@@ -1,5 +1,5 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { importsOf, insert, removeSpecifiers, replace, styled } from "../source/edits.js";
 import { restyle } from "../source/style.js";
 import { endOf, nameOf, textOf } from "../source/syntax.js";

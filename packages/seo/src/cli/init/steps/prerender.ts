@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
-import { routerOption, routerOptions, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { routerOption, routerOptions, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { addImport, appendItems, insert, replace, styled, type Edit } from "../source/edits.js";
 import {
   callsOf,

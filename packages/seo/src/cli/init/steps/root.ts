@@ -1,5 +1,5 @@
-import { importPath, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { importPath, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import { rendersSeo } from "../read/documents.js";
 import type { SiteModule } from "../read/site-module.js";
 import { UnsafeEdit } from "../source/syntax.js";

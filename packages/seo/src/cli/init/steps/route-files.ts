@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { ArrayExpression, Node } from "@babel/types";
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { findModule } from "../modules.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { findModule } from "../project/modules.js";
 import type { Routing } from "../read/routing.js";
 import { appendItems, importsOf, insert, localName } from "../source/edits.js";
 import {

@@ -1,5 +1,5 @@
-import { importPath, modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
+import { importPath, modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
 import type { CrawlerFiles, Served } from "../read/crawler-files.js";
 import type { Facts } from "../read/facts.js";
 import type { SiteModule } from "../read/site-module.js";

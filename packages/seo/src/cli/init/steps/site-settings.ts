@@ -1,6 +1,6 @@
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import type { InitOptions } from "../options.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { titleTemplateFor } from "../read/name.js";
 import { needsRouteTags, tagsToOmit } from "../read/own-tags.js";
@@ -82,11 +82,7 @@ export function newSettings(
     shareImage && { key: "shareImage", code: shareImage },
     ...(isByHand
       ? []
-      : [
-          paramsSetting(draft, facts, options),
-          robotsSetting(draft, app, facts),
-          previewSetting(draft, facts),
-        ]),
+      : [paramsSetting(draft, facts, options), robotsSetting(facts), previewSetting(draft, facts)]),
     routeMeta && {
       key: "routeMeta",
       code: "true",
@@ -104,8 +100,8 @@ export function newSettings(
 function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): Settings[number] {
   const kept = params.filter(({ name, choosesPage }) => options.params?.get(name) ?? choosesPage);
   if (kept.length === 0) return;
-  for (const { name, place } of kept)
-    draft.findings.push(`?${name}= chooses a page (${place}), so canonicals keep it.`);
+  for (const { name, path } of kept)
+    draft.findings.push(`?${name}= chooses a page (${path}), so canonicals keep it.`);
   return {
     key: "keepParams",
     code: listCode(["page", ...kept.map(({ name }) => name)]),
@@ -114,21 +110,13 @@ function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): S
 }
 
 /** Any directive has Masthead write `index,follow` too, which the app's own tag or header might contradict. */
-function robotsSetting(draft: Draft, app: App, { ownTags }: Facts): Settings[number] {
-  const files = [...app.files, ...app.otherFiles];
-  if (modulesWith(draft, { files }, /max-image-preview|maxImagePreview/).length > 0) return;
-  const place =
-    ownTags.find(({ name }) => name === "robots")?.place ??
-    modulesWith(draft, { files }, /x-robots-tag/i)[0];
-  if (!place)
-    return {
-      key: "robots",
-      code: '{ maxImagePreview: "large" }',
-      comment: "Google shows large images, as in Discover, only with this.",
-    };
-  draft.todo.push(
-    `${place} sets robots rules that Masthead cannot see, so the site has none. For large images in Google, move them to the site's \`noIndex\` or a route's \`robots\`, and give the site this:\n  robots: { maxImagePreview: "large" },`,
-  );
+function robotsSetting({ robotsRules }: Facts): Settings[number] {
+  if (robotsRules.setsPreviewSize || robotsRules.unseenIn) return;
+  return {
+    key: "robots",
+    code: '{ maxImagePreview: "large" }',
+    comment: "Google shows large images, as in Discover, only with this.",
+  };
 }
 
 function previewSetting(draft: Draft, { platform }: Facts): Settings[number] {

@@ -1,6 +1,6 @@
-import type { App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { isKnownObject, memberOf } from "../modules.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { isKnownObject, memberOf } from "../project/modules.js";
 import { isTaken, type SiteModule } from "../read/site-module.js";
 import { appendItems, atTop } from "../source/edits.js";
 import { restyle } from "../source/style.js";

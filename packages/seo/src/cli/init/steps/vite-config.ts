@@ -1,7 +1,7 @@
 import type { Node, ObjectExpression } from "@babel/types";
-import { modulesWith, type App } from "../app.js";
-import type { Draft } from "../draft.js";
-import { memberOf } from "../modules.js";
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import { memberOf } from "../project/modules.js";
 import { appendItems, type Edit } from "../source/edits.js";
 import {
   calleeOf,

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { applyEdits, type Edit } from "./source/edits.js";
-import { parseSource, UnsafeEdit, type Source } from "./source/syntax.js";
+import { applyEdits, type Edit } from "../source/edits.js";
+import { parseSource, UnsafeEdit, type Source } from "../source/syntax.js";
 
 /** The app as it will be. Nothing reaches the disk until all steps have run. Paths are from the app's folder, with `/`. */
 export class Draft {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
 import type { Draft } from "./draft.js";
-import { importsOf } from "./source/edits.js";
-import { declarationOf, defaultExport, nameOf, valueOf, type Source } from "./source/syntax.js";
+import { importsOf } from "../source/edits.js";
+import { declarationOf, defaultExport, nameOf, valueOf, type Source } from "../source/syntax.js";
 
 // Reads a value across the app's own modules, without running any of them.
 

@@ -1,4 +1,4 @@
-import { parseUrl } from "../../model/url.js";
+import { parseUrl } from "../../../model/url.js";
 
 /** What the user has said, in flags or in answer to questions. */
 export interface InitOptions {

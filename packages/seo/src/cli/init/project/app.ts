@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix, resolve } from "node:path";
 import type { ObjectExpression } from "@babel/types";
-import { fields, text, type Fields } from "../../model/values.js";
+import { fields, text, type Fields } from "../../../model/values.js";
 import type { Draft } from "./draft.js";
 import { filesIn, isModule, otherModules, peek } from "./files.js";
 import { findModule, isKnownObject, memberOf, stringOf, type Value } from "./modules.js";
-import { importsOf, localName } from "./source/edits.js";
-import { styleOf, type Style } from "./source/style.js";
-import { callsOf, defaultExport, valueOf, type Source } from "./source/syntax.js";
+import { importsOf, localName } from "../source/edits.js";
+import { styleOf, type Style } from "../source/style.js";
+import { callsOf, defaultExport, valueOf, type Source } from "../source/syntax.js";
 
 /** What `init` knows of the app before it changes anything. */
 export interface App {
