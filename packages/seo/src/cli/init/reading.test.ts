@@ -170,6 +170,17 @@ describe("a sitemap that the app has", () => {
     expect(stdout).toMatch(/has \/sitemap\S*\.xml already/);
   });
 
+  test("that lists every route is kept from the image route, or pointed out", async () => {
+    const sitemap = (code: string) => ({ ...FILE_ROUTES, "app/routes/[sitemap.xml].ts": code });
+    const own = await setUp(sitemap('import { routes } from "virtual:react-router/server-build";'));
+    expect(own.stdout).toContain("If app/routes/[sitemap.xml].ts lists every route");
+    const { routeOf } = await setUp({
+      ...sitemap('import { generateRemixSitemap } from "@forge42/seo-tools/remix/sitemap";'),
+      "package.json": manifest("@react-router/dev", "@forge42/seo-tools"),
+    });
+    expect(routeOf("createOgImage")).toContain("export const handle = { sitemap: () => [] };");
+  });
+
   test("is not one that a footer links to, or that robots.txt only names", async () => {
     const { routeOf } = await setUp({
       "app/footer.tsx": 'export default () => <a href="/sitemap.xml">Map</a>;',

@@ -9,6 +9,7 @@ import {
   openParams,
   ownTagAdvice,
   robotsAdvice,
+  routeListAdvice,
   siteImageAdvice,
 } from "./pages.js";
 import { missingPackages, originAdvice } from "./setup.js";
@@ -33,6 +34,7 @@ export function leaveForUser(
     ...siteImageAdvice(draft, app, facts, path),
     ...(isFirstRun ? changedMeanings(draft, app, facts) : []),
     ...robotsAdvice(draft, app, facts, options),
+    ...routeListAdvice(draft, app, facts),
     ...missingSources(draft, app, facts),
     ...openParams(draft, app, facts, options, path),
     ...(draft.changes.size > 0 ? [proof(app, options)] : []),

@@ -128,3 +128,21 @@ export function robotsAdvice(
   const base = (origin ?? "https://shop.example") + (app.basename ?? "").replace(/\/$/, "");
   return [`Name the sitemap in the robots.txt of ${robots.by}:\n  Sitemap: ${base}/${path}`];
 }
+
+/** The sitemap packages leave resource routes out, or have been told to. The app's own code may not. */
+export function routeListAdvice(draft: Draft, app: App, { crawlerFiles }: Facts): string[] {
+  const isNew = [...draft.changes.values()].some((code) => code.includes("og.loader;"));
+  if (!isNew || crawlerFiles.sitemaps.length === 0) return [];
+  const files = [...app.files, ...app.otherFiles].filter(
+    (file) => /sitemap/i.test(file) || crawlerFiles.sitemaps.some(({ by }) => by === file),
+  );
+  const usesPackage = modulesWith(draft, { files }, /remix-seo|remix-sitemap|seo-tools/).length > 0;
+  const [lister] = modulesWith(
+    draft,
+    { files },
+    /server-build|routeModules|\.routes\b|["'/]routes\b/,
+  );
+  return lister && !usesPackage
+    ? [`If ${lister} lists every route in the sitemap, have it leave out the new image route.`]
+    : [];
+}

@@ -74,11 +74,14 @@ function usesFactory(draft: Draft, app: App, factory: string): boolean {
 function imageRoute(app: App, facts: Facts, path: string): Wanted {
   const theme = themeOption(facts);
   const options = theme ? `{\n  ...site,\n  ${theme},\n}` : "site";
+  const unlisted = app.dependencies.has("@forge42/seo-tools")
+    ? "\n\n// @forge42/seo-tools would list this route in the sitemap.\nexport const handle = { sitemap: () => [] };"
+    : "";
   return {
     path,
     factory: "createOgImage",
     entry: app.host === "cloudflare" ? "og-image/workers" : "og-image",
-    body: `const og = createOgImage(${options});\nexport const loader = og.loader;`,
+    body: `const og = createOgImage(${options});\nexport const loader = og.loader;${unlisted}`,
     served: path === "og-image" ? facts.crawlerFiles.image : undefined,
   };
 }
