@@ -309,10 +309,15 @@ describe("a new site", () => {
 
   test.each<Files>([
     { "app/root.tsx": root(meta('{ name: "robots", content: "max-image-preview:none" }')) },
-    { "app/root.tsx": root("", '{staging && <meta name="robots" content="noindex" />}') },
     { "server.js": 'if (staging) response.set("X-Robots-Tag", "noindex");' },
   ])("sets no robots rule against the app's own (%#)", async (files) => {
     expect((await setUp(files)).site).not.toContain("robots");
+  });
+
+  test("beside the app's own robots tag, allows them without saying `index`", async () => {
+    const head = '{staging && <meta name="robots" content="noindex" />}';
+    const { site } = await setUp({ "app/root.tsx": root("", head) });
+    expect(site.match(/\w+(?=: \{ maxImagePreview)/g)).toEqual(["googleBot"]);
   });
 
   test.each<[string, Files]>([

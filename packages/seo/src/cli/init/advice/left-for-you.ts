@@ -63,8 +63,8 @@ function newSiteAdvice(
       `The app does not spell out the site's name, so its tags and cards have none. Run init again with --name, or set \`siteName\` in ${site.path}.`,
     !isByHand &&
       !robotsRules.setsPreviewSize &&
-      robotsRules.unseenIn !== undefined &&
-      `${robotsRules.unseenIn} sets robots rules of its own, so the site sets none. Once Masthead has them, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
+      robotsRules.headerIn !== undefined &&
+      `${robotsRules.headerIn} sets X-Robots-Tag, so the site sets no robots rule that might contradict it. If that header is only for other pages, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
     needsOrigin && originAdvice(app, site),
     needsOrigin &&
       reader !== undefined &&

@@ -33,8 +33,8 @@ export interface Facts {
 interface RobotsRules {
   /** The app has its own say in how large Google's previews are. */
   setsPreviewSize: boolean;
-  /** A module that writes a robots tag or header where Masthead cannot see it. */
-  unseenIn?: string;
+  /** A module that sets `X-Robots-Tag`. */
+  headerIn?: string;
 }
 
 export function readFacts(draft: Draft, app: App): Facts {
@@ -42,7 +42,6 @@ export function readFacts(draft: Draft, app: App): Facts {
   const routes = readRouteModules(draft, app, routing);
   const documents = documentModules(draft, app);
   const manifest = readManifest(draft, app);
-  const ownTags = findOwnTags(draft, app, documents);
   return {
     routing,
     routes,
@@ -51,19 +50,18 @@ export function readFacts(draft: Draft, app: App): Facts {
     isByHand: rendersSeo(draft, documents) && !isSiteDeleted(draft, app),
     naming: readNaming(draft, app, manifest),
     theme: readTheme(draft, app, manifest),
-    ownTags,
+    ownTags: findOwnTags(draft, app, documents),
     crawlerFiles: readCrawlerFiles(draft, app, routing, routes),
     params: readParams(draft, app, routes),
     platform: readPlatform(draft, app),
-    robotsRules: readRobotsRules(draft, app, ownTags),
+    robotsRules: readRobotsRules(draft, app),
   };
 }
 
-function readRobotsRules(draft: Draft, app: App, ownTags: OwnTag[]): RobotsRules {
+function readRobotsRules(draft: Draft, app: App): RobotsRules {
   const files = [...app.files, ...app.otherFiles];
-  const tag = ownTags.find(({ name }) => name === "robots");
   return {
     setsPreviewSize: modulesWith(draft, { files }, /max-image-preview|maxImagePreview/).length > 0,
-    unseenIn: tag?.path ?? modulesWith(draft, { files }, /x-robots-tag/i)[0],
+    headerIn: modulesWith(draft, { files }, /x-robots-tag/i)[0],
   };
 }

@@ -6,8 +6,6 @@ import { exportOf, placeOf, sourcesWith, textsAt } from "./search.js";
 
 /** An SEO tag that the app renders without `<Meta />`, so that Masthead cannot see it. */
 export interface OwnTag {
-  path: string;
-  /** The path, with the line. */
   place: string;
   /** `<title>`, or the tag's `name`, `property` or `rel`. */
   name: string;
@@ -39,7 +37,7 @@ function inJsx(source: Source, isDocument: boolean, hoists: boolean): OwnTag[] {
       ? isDocument
       : hoists || isDocument || around.some((other) => tagName(other) === "Helmet");
     if (!isOfPage) return [];
-    return { path: source.path, place: placeOf({ source, node }), name, isHoisted: !head };
+    return { place: placeOf({ source, node }), name, isHoisted: !head };
   });
 }
 
@@ -49,7 +47,6 @@ function inLinksExport(draft: Draft, source: Source): OwnTag[] {
   return (links ? findAll(links, "ObjectExpression") : [])
     .filter((node) => textsAt(draft, { source, node }, "rel").includes("canonical"))
     .map((node) => ({
-      path: source.path,
       place: placeOf({ source, node }),
       name: "canonical",
       isHoisted: false,

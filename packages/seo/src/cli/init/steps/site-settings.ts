@@ -109,11 +109,11 @@ function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): S
   };
 }
 
-/** Any directive has Masthead write `index,follow` too, which the app's own tag or header might contradict. */
-function robotsSetting({ robotsRules }: Facts): Settings[number] {
-  if (robotsRules.setsPreviewSize || robotsRules.unseenIn) return;
+/** `robots` has Masthead write `index,follow` too, which the app's own tag might contradict. `googleBot` does not. */
+function robotsSetting({ robotsRules, ownTags }: Facts): Settings[number] {
+  if (robotsRules.setsPreviewSize || robotsRules.headerIn) return;
   return {
-    key: "robots",
+    key: ownTags.some(({ name }) => name === "robots") ? "googleBot" : "robots",
     code: '{ maxImagePreview: "large" }',
     comment: "Google shows large images, as in Discover, only with this.",
   };
