@@ -4,16 +4,11 @@ import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { findOwnTags } from "../read/own-tags.js";
 import type { SiteModule } from "../read/site-module.js";
-import {
-  changedMeanings,
-  openParams,
-  ownTagAdvice,
-  robotsAdvice,
-  routeListAdvice,
-  siteImageAdvice,
-} from "./pages.js";
+import { robotsAdvice, routeListAdvice } from "./crawler-files.js";
+import { openParams } from "./params.js";
 import { missingPackages, originAdvice } from "./setup.js";
 import { missingSources } from "./sources.js";
+import { changedMeanings, ownTagAdvice, siteImageAdvice } from "./tags.js";
 
 /** Completes the list of what is left for a person, around what the steps could not do. */
 export function leaveForUser(

@@ -67,7 +67,7 @@ function sourceName(path: string, taken: Set<string>): string {
 function isCovered(path: string, name: string, code: string): boolean {
   const shape = `/${path}`.replace(/:[\w-]+|\*/g, "${}");
   return (
-    new RegExp(`\\b${name}\\b\\s*[:,}]`).test(code) ||
+    new RegExp(`\\bsources\\b[^]*\\b${name}\\b\\s*[:,}]`).test(code) ||
     code.replace(/\$\{.*?\}/g, "${}").includes(`${shape}\``)
   );
 }

@@ -11,29 +11,33 @@ export interface CardTheme {
   logo?: string;
 }
 
-/** Channels that differ by less than this make a grey. One with none above the second is near black. */
+/** Channels that differ by less than this make a grey. */
 const LEAST_CHROMA = 16;
+/** A grey whose channels are all below this is near black. */
 const DARK = 64;
+const OTHER_COLOUR = /^(rgb|hsl|oklch)\(|^(?!white|black|gr[ae]y|transparent)[a-z]+$/i;
 
 export function readTheme(draft: Draft, app: App, manifest?: Manifest): CardTheme {
   const tagged = new Set(metaValues(draft, app, "theme-color").map(({ text }) => text));
   // Several are those of a light and a dark mode.
   const colours = [manifest?.themeColor, ...(tagged.size === 1 ? tagged : [])];
-  const [coloured] = colours.flatMap((colour) => (colour && isKnown(colour) && use(colour)) || []);
+  const coloured = colours
+    .map((colour) => (colour && isKnown(colour) ? roleOf(colour) : undefined))
+    .find(Boolean);
   return { ...coloured, ...(manifest?.icon && { logo: manifest.icon }) };
 }
 
-/** White and grey are what generators write, and say nothing of a brand. */
-function use(colour: string): CardTheme | undefined {
-  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour)?.[1];
-  if (!digits)
-    return /^(rgb|hsl|oklch)\(|^(?!white|black|gr[ae]y|transparent)[a-z]+$/i.test(colour)
-      ? { accent: colour }
-      : undefined;
-  const pairs =
-    digits.length === 3 ? [...digits].map((digit) => digit + digit) : digits.match(/../g);
-  const channels = (pairs ?? []).map((pair) => parseInt(pair, 16));
+/** White and grey are what generators write, and say nothing of a brand. Near black is a dark site's. */
+function roleOf(colour: string): CardTheme | undefined {
+  const channels = hexChannels(colour);
+  if (!channels) return OTHER_COLOUR.test(colour) ? { accent: colour } : undefined;
   const brightest = Math.max(...channels);
   if (brightest - Math.min(...channels) >= LEAST_CHROMA) return { accent: colour };
   return brightest < DARK ? { background: colour } : undefined;
+}
+
+function hexChannels(colour: string): number[] | undefined {
+  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour)?.[1];
+  const pairs = digits?.length === 3 ? digits.replace(/./g, "$&$&") : digits;
+  return pairs?.match(/../g)?.map((pair) => parseInt(pair, 16));
 }

@@ -1,33 +1,11 @@
 import { parseUrl } from "../../../model/url.js";
-import { modulesWith, type App } from "../project/app.js";
+import type { App } from "../project/app.js";
 import type { Draft } from "../project/draft.js";
-import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 import { metaValues } from "../read/head-values.js";
 import { tagsToOmit, type OwnTag } from "../read/own-tags.js";
 import { commonest, exportOf, sourcesWith, UNKNOWN } from "../read/search.js";
 import { textOf } from "../source/syntax.js";
-
-// What only a person can decide about the app's pages.
-
-/** The parameters that pages read, and that neither the code nor the user has settled. */
-export function openParams(
-  draft: Draft,
-  app: App,
-  { params }: Facts,
-  options: InitOptions,
-  site: string,
-): string[] {
-  const kept = [site, ...modulesWith(draft, app, /\bkeepParams\b/)]
-    .flatMap((path) => draft.read(path).match(/\bkeepParams\b[^\]]*/g) ?? [])
-    .flatMap((code) => code.split(/["'`]/));
-  const open = params.filter(({ name }) => !kept.includes(name) && !options.params?.has(name));
-  if (open.length === 0) return [];
-  const lines = open.map(({ name, path }) => `\n  ?${name}= (${path})`).join("");
-  return [
-    `Canonicals leave out these parameters. If one chooses a page that should be found in search, list it beside "page" in the \`keepParams\` of ${site}:${lines}`,
-  ];
-}
 
 /** The tags that the app renders where Masthead cannot see them. A route's own title is no fault. */
 export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string[] {
@@ -106,43 +84,4 @@ export function changedMeanings(draft: Draft, app: App, { routes }: Facts): stri
         `Masthead now reads the \`handle.seo\` of ${path}. Check it against the manual's config page.`,
     ),
   ];
-}
-
-/** The app's own robots.txt is not edited, since it needs the site's whole URL. */
-export function robotsAdvice(
-  draft: Draft,
-  app: App,
-  { crawlerFiles }: Facts,
-  { origin }: InitOptions,
-): string[] {
-  const { robots, sitemaps } = crawlerFiles;
-  const isNew = [...draft.changes.values()].some((code) => code.includes("createSitemap("));
-  const [path] = isNew ? ["sitemap.xml"] : sitemaps.flatMap((sitemap) => sitemap.path ?? []);
-  if (
-    !robots ||
-    !path ||
-    !draft.exists(robots.by) ||
-    /sitemap|masthead|RobotsTxt/i.test(draft.read(robots.by))
-  )
-    return [];
-  const base = (origin ?? "https://shop.example") + (app.basename ?? "").replace(/\/$/, "");
-  return [`Name the sitemap in the robots.txt of ${robots.by}:\n  Sitemap: ${base}/${path}`];
-}
-
-/** The sitemap packages leave resource routes out, or have been told to. The app's own code may not. */
-export function routeListAdvice(draft: Draft, app: App, { crawlerFiles }: Facts): string[] {
-  const isNew = [...draft.changes.values()].some((code) => code.includes("og.loader;"));
-  if (!isNew || crawlerFiles.sitemaps.length === 0) return [];
-  const files = [...app.files, ...app.otherFiles].filter(
-    (file) => /sitemap/i.test(file) || crawlerFiles.sitemaps.some(({ by }) => by === file),
-  );
-  const usesPackage = modulesWith(draft, { files }, /remix-seo|remix-sitemap|seo-tools/).length > 0;
-  const [lister] = modulesWith(
-    draft,
-    { files },
-    /server-build|routeModules|\.routes\b|["'/]routes\b/,
-  );
-  return lister && !usesPackage
-    ? [`If ${lister} lists every route in the sitemap, have it leave out the new image route.`]
-    : [];
 }

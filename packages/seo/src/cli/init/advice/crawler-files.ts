@@ -1,0 +1,43 @@
+import { modulesWith, type App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { InitOptions } from "../project/options.js";
+import type { Facts } from "../read/facts.js";
+
+/** The app's own robots.txt is not edited, since it needs the site's whole URL. */
+export function robotsAdvice(
+  draft: Draft,
+  app: App,
+  { crawlerFiles }: Facts,
+  { origin }: InitOptions,
+): string[] {
+  const { robots, sitemaps } = crawlerFiles;
+  const isNew = [...draft.changes.values()].some((code) => code.includes("createSitemap("));
+  const [path] = isNew ? ["sitemap.xml"] : sitemaps.flatMap((sitemap) => sitemap.path ?? []);
+  if (
+    !robots ||
+    !path ||
+    !draft.exists(robots.by) ||
+    /sitemap|masthead|RobotsTxt/i.test(draft.read(robots.by))
+  )
+    return [];
+  const base = (origin ?? "https://shop.example") + (app.basename ?? "").replace(/\/$/, "");
+  return [`Name the sitemap in the robots.txt of ${robots.by}:\n  Sitemap: ${base}/${path}`];
+}
+
+/** The sitemap packages leave resource routes out, or have been told to. The app's own code may not. */
+export function routeListAdvice(draft: Draft, app: App, { crawlerFiles }: Facts): string[] {
+  const isNew = [...draft.changes.values()].some((code) => code.includes("og.loader;"));
+  if (!isNew || crawlerFiles.sitemaps.length === 0) return [];
+  const files = [...app.files, ...app.otherFiles].filter(
+    (file) => /sitemap/i.test(file) || crawlerFiles.sitemaps.some(({ by }) => by === file),
+  );
+  const usesPackage = modulesWith(draft, { files }, /remix-seo|remix-sitemap|seo-tools/).length > 0;
+  const [lister] = modulesWith(
+    draft,
+    { files },
+    /server-build|routeModules|\.routes\b|["'/]routes\b/,
+  );
+  return lister && !usesPackage
+    ? [`If ${lister} lists every route in the sitemap, have it leave out the new image route.`]
+    : [];
+}
