@@ -95,6 +95,7 @@ for (const [way, marker, prefix] of [
       vite: "^6",
     });
     cpSync(join(ROOT, "e2e/targets/fresh/remix"), app, { recursive: true });
+    write(app, "public/site.webmanifest", '{ "name": "Northwind" }');
     sh("npm install --prefer-offline", app);
     sh(readmeCommands(marker), app);
 

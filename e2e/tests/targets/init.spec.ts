@@ -2,9 +2,9 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { decode } from "../../../test/pixels.js";
-import { readHead, watchConsole } from "../../support/head.js";
+import { hydrated, readHead, watchConsole } from "../../support/head.js";
 import { ROOT } from "../../support/process.js";
-import { test } from "../../support/target.js";
+import { test, text } from "../../support/target.js";
 
 // install.spec.ts does the same for Remix.
 for (const [packages, fixture, options] of [
@@ -53,3 +53,38 @@ for (const [packages, fixture, options] of [
     );
   });
 }
+
+test("init keeps an app's own canonical, its pages by query and its remix-seo handles", async ({
+  newApp,
+  page,
+}) => {
+  const app = await newApp("react-router-7");
+  app.remove("app");
+  cpSync(join(ROOT, "e2e/targets/fresh/lived-in"), app.folder, { recursive: true });
+  app.run("masthead init && npm run build");
+
+  await app.serve("npm start", { ORIGIN: app.origin }, async () => {
+    const problems = watchConsole(page);
+    const response = await page.goto(app.origin);
+    expect(response?.headers().link).toBeUndefined();
+    await hydrated(page);
+    await page.getByRole("link", { name: "Seven" }).click();
+    await expect(page).toHaveTitle("Tea 7 | Acme");
+    const head = await readHead(page);
+    expect([head.canonical, head["og:site_name"], problems]).toEqual([
+      ["/item?id=7"],
+      ["Acme"],
+      [],
+    ]);
+    expect(JSON.parse(head["masthead:card"][0]).props.title).toBe("Tea 7");
+    const card = await fetch(head["og:image"][0], { redirect: "manual" });
+    expect(card.status).toBe(200);
+    expect((await decode(card)).count("blue")).toBeGreaterThan(500);
+
+    const sitemap = await text(`${app.origin}/sitemap.xml`);
+    expect(sitemap.match(/(?<=<loc>)[^<]*/g)).toEqual([
+      `${app.origin}/`,
+      `${app.origin}/item?id=7`,
+    ]);
+  });
+});
