@@ -6,11 +6,11 @@ import { fields, type Fields } from "../model/values.js";
 /** The part of Remix's and React Router's `EntryContext` that is read. */
 export interface EntryContext {
   staticHandlerContext: {
-    basename?: string;
+    basename?: string | undefined;
     location: { pathname: string; search: string };
     matches: ReadonlyArray<
       Pick<RouteMatch, "pathname" | "params"> & {
-        route: { id: string; path?: string; handle?: unknown };
+        route: { id: string; path?: string | undefined; handle?: unknown };
       }
     >;
     loaderData: Fields;

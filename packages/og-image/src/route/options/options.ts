@@ -60,7 +60,7 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
   /** Your own templates, by name. One may replace a built-in one. */
   templates?: { [Name in keyof Custom]: Template<Custom[Name]> };
   /** What the default card says if the home page has no card. @default the site's, else the host name */
-  siteName?: string | null;
+  siteName?: string | null | undefined;
   /** The card for noindex pages and for failures. @default the home page's card, else the theme alone */
   defaultCard?: Pick<Card, "props"> & Partial<Pick<Card, "template">>;
   /**

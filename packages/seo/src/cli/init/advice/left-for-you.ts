@@ -20,7 +20,8 @@ export function leaveForUser(
 ): void {
   const { path } = site;
   const missing = missingPackages(draft, app);
-  if (missing[0]) draft.todo.unshift(`Install ${missing.join(", ")}.`);
+  if (missing[0])
+    draft.todo.unshift(`Install ${missing.join(", ")}. Until then the app does not build.`);
   const isFirstRun = !facts.site && !facts.isByHand;
   draft.todo.push(
     ...(facts.site ? [] : newSiteAdvice(draft, app, facts, options, site)),
