@@ -11,12 +11,12 @@ const EXPORTS: Record<string, string> = {
   "seo/server":
     "createRobotsTxt createSeoMiddleware createSitemap getCanonicalRedirect setSeoHeaders",
   "seo/inspector": "SeoInspector",
-  "og-image": "Photo createOgImage",
+  "og-image": "ImageResponse Photo createOgImage",
   "og-image/disk": "diskCache",
   "og-image/redis": "redisCache",
   "og-image/unstorage": "unstorageCache",
   "og-image/takumi": "takumi",
-  "og-image/workers": "Photo createOgImage",
+  "og-image/workers": "ImageResponse Photo createOgImage",
   "og-image/emoji": "twemoji",
 };
 

@@ -12,6 +12,9 @@ const WEIGHTS = [
   [700, join(INTER, "700Bold/Inter_700Bold.ttf")],
 ];
 
+const NOTO_SANS = join(folderOf("noto-sans-v27"), "files");
+const GEIST = join(folderOf("@expo-google-fonts/geist"), "400Regular/Geist_400Regular.ttf");
+
 /** Runs one of this package's own source files. */
 async function load(source) {
   const outfile = resolve("build/load", `${source}.cjs`);
@@ -22,6 +25,8 @@ async function load(source) {
 /** Puts the files that a worker reads beside its script. */
 export function copyWorkerFiles(folder) {
   for (const [weight, file] of WEIGHTS) copyFileSync(file, join(folder, `inter-${weight}.ttf`));
+  copyFileSync(join(NOTO_SANS, "noto-sans-all-400-normal.woff"), join(folder, "noto-sans.woff"));
+  copyFileSync(GEIST, join(folder, "geist.ttf"));
   copyFileSync(join(folderOf("satori"), "layout.wasm"), join(folder, "layout.wasm"));
   for (const name of ["hb.wasm", "hb-subset.wasm"])
     copyFileSync(join(folderOf("harfbuzzjs"), name), join(folder, name));
@@ -67,6 +72,26 @@ export async function interPlugins() {
       import { fromBase64 } from "./base/bytes.js";`,
       (_, file) => `fromBase64("${readFileSync(file, "base64")}")`,
     ),
+  };
+}
+
+/** An esbuild plugin that gives the module which src/workerd/default-fonts.d.ts describes. */
+export function embeddedDefaultFonts() {
+  const notoSans = join(NOTO_SANS, "noto-sans-latin-400-normal.woff2");
+  const contents = `/*! Noto Sans: Copyright 2015-2021 Google LLC. Geist: Copyright 2024 The Geist Project Authors. Both are under the SIL Open Font License 1.1. */
+    export const DEFAULT_FONTS = {
+      "Noto Sans": "${readFileSync(notoSans, "base64")}",
+      Geist: "${readFileSync(GEIST, "base64")}",
+    };`;
+  return {
+    name: "default-fonts",
+    setup(build) {
+      build.onResolve({ filter: /^\.\/default-fonts\.js$/ }, () => ({
+        path: "defaults",
+        namespace: "font",
+      }));
+      build.onLoad({ filter: /^defaults$/, namespace: "font" }, () => ({ contents }));
+    },
   };
 }
 

@@ -2,10 +2,10 @@
 // It is bundled because a new process spends longer on finding and linking modules than on running them.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build, context } from "esbuild";
-import { copyWorkerFiles, emojiAt, interPlugins, writeEmoji } from "./assets.js";
+import { copyWorkerFiles, embeddedDefaultFonts, emojiAt, interPlugins, writeEmoji } from "./assets.js";
 import { writeNotices } from "./notices.js";
 import { folderOf, manifestIn } from "./packages.js";
-import { patchedSatori } from "./patch-satori.js";
+import { patchedSatori, SATORIS } from "./patch-satori.js";
 
 const { dependencies, peerDependencies } = manifestIn(".");
 const peers = Object.keys(peerDependencies);
@@ -33,7 +33,7 @@ const server = {
 const pool = {
   ...shared,
   entryPoints: [
-    ...["worker-satori", "worker-takumi", "watchdog"].map((name) => `src/node/pool/${name}.ts`),
+    ...["worker-satori", "worker-takumi", "worker-response", "watchdog"].map((name) => `src/node/pool/${name}.ts`),
     "src/node/fonts/inspect-font.ts",
   ],
   entryNames: "[name]",
@@ -50,7 +50,7 @@ const pool = {
 "use strict";
 const moduleUrl = require("node:url").pathToFileURL(__filename).href;`,
   },
-  plugins: [patchedSatori(), inter.fromFiles, emojiAt("../twemoji-data.js")],
+  plugins: [...SATORIS.map(patchedSatori), inter.fromFiles, emojiAt("../twemoji-data.js")],
 };
 
 /** What an app on Cloudflare imports. Its own bundler adds the dependencies. */
@@ -61,7 +61,7 @@ const workerd = {
   platform: "neutral",
   format: "esm",
   external: [...peers, ...Object.keys(dependencies)],
-  plugins: [inter.embedded, emojiAt("./twemoji-data.js")],
+  plugins: [inter.embedded, embeddedDefaultFonts(), emojiAt("./twemoji-data.js")],
 };
 
 mkdirSync(pool.outdir, { recursive: true });

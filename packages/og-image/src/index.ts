@@ -10,6 +10,7 @@ export type { CacheStore } from "./cache/store.js";
 export type { Theme } from "./card/theme.js";
 export { Photo, type PhotoProps } from "./card/scene/photo.js";
 export type { Template } from "./card/templates/template.js";
+export { ImageResponse, type ImageResponseOptions } from "./node/response/image-response.js";
 export type { OgImage, OgImageOptions };
 
 export interface NodeOgImage<

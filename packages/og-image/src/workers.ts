@@ -8,12 +8,14 @@ import { readOptions } from "./route/options/read-options.js";
 import { createRoute, type OgImage } from "./route/og-image.js";
 import type { Schemas } from "./card/templates/template.js";
 import { keepAlive } from "./workerd/keep-alive.js";
+import { LIMITS } from "./workerd/limits.js";
 import { fetchExplained } from "./workerd/own-host.js";
 import { createWasmRenderer } from "./workerd/wasm-renderer.js";
 
 export type { Theme } from "./card/theme.js";
 export { Photo, type PhotoProps } from "./card/scene/photo.js";
 export type { Template } from "./card/templates/template.js";
+export { ImageResponse, type ImageResponseOptions } from "./workerd/image-response.js";
 export type { CacheStore, OgImage };
 
 export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
@@ -29,14 +31,6 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
   /** A KV binding, or any store. @default the Cache API */
   cache?: CacheStore | KvNamespace;
 }
-
-/** An isolate has 128 MB, and a photo is decoded whole. */
-const LIMITS = {
-  photoPixels: 12_000_000,
-  photoBytes: 10 * 1024 * 1024,
-  memoryCache: 8 * 1024 * 1024,
-  queue: 16,
-};
 
 /** The share image route for Cloudflare Workers. */
 export function createOgImage<Custom extends Schemas = Record<never, never>>({

@@ -4,7 +4,7 @@ import type { Size } from "../card/size.js";
 /** Names an engine to the worker processes. */
 export interface Engine {
   /** Its module in `node/engines/`. */
-  readonly name: "satori" | "takumi";
+  readonly name: "satori" | "takumi" | "response";
   /** The installed packages whose versions decide what it draws. */
   readonly packages: readonly string[];
   /**

@@ -23,6 +23,15 @@ export function isLossless({ photos, sources, format }: Job): boolean {
   );
 }
 
+/** For an `ImageResponse`, whose Content-Type is sent before it is drawn. */
+export async function encodeAsAsked(
+  job: Job,
+  encode: (format: Format) => Promise<Uint8Array>,
+): Promise<Image> {
+  const format: Format = job.format ? { format: "jpeg", quality: 85 } : { format: "png" };
+  return { bytes: (await encode(format)) as Bytes, contentType: `image/${format.format}` };
+}
+
 /** The best format that is small enough. */
 export async function encodeSmallEnough(
   lossless: boolean,

@@ -15,6 +15,25 @@ export interface Job extends Pick<Scene, "tree" | "size" | "locale"> {
   sources: Uint8Array[];
   /** For a file whose name is fixed before it is drawn. Otherwise a card with no photo is a PNG. */
   format?: "jpeg";
+  /** Only for an `ImageResponse`. It keeps its transparency, and its format whatever that weighs. */
+  response?: ResponseStyle;
+}
+
+export type DefaultFont = "Noto Sans" | "Geist";
+
+export interface ResponseFont {
+  name: string;
+  data: Uint8Array;
+  weight?: number;
+  style?: "normal" | "italic";
+  lang?: string;
+}
+
+export interface ResponseStyle {
+  fonts: ResponseFont[];
+  /** Used when there are no `fonts`. */
+  defaultFont: DefaultFont;
+  debug: boolean;
 }
 
 export type Broken = Array<{ source: number; reason: string }>;
@@ -52,7 +71,7 @@ export interface Renderer {
   capacity: number;
   /** Starts what a card will need, without waiting for it. */
   prepare?(): void;
-  draw(job: Job, readAsset: (href: string) => Promise<Uint8Array>): Promise<Outcome>;
+  draw(job: Job, readAsset?: (href: string) => Promise<Uint8Array>): Promise<Outcome>;
   close(): Promise<void>;
 }
 

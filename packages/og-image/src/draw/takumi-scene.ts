@@ -44,7 +44,7 @@ const registered = new WeakMap<Takumi, WeakSet<Uint8Array>>();
 
 export async function openTakumi(
   takumi: Takumi,
-  { tree, size, locale }: Job,
+  { tree, size, locale, response, format }: Job,
   { faces, emoji }: PreparedText,
   photos: Promise<TakumiImage[]>,
 ): Promise<TakumiCard> {
@@ -60,7 +60,8 @@ export async function openTakumi(
       });
     known.add(source);
   }
-  tree.props.style.backgroundColor = "#fff";
+  const keepsTransparency = response && !format;
+  if (!keepsTransparency) tree.props.style.backgroundColor = "#fff";
 
   async function convert(root: SceneNode, images: TakumiImage[]): Promise<[Node, Options]> {
     const { node } = await fromJsx(toElement(root, emoji, false) as Parameters<typeof fromJsx>[0]);

@@ -61,7 +61,8 @@ export async function compose(
       : await checkCard(card, settings);
     jsx = await template.render(props, context);
   }
-  const scene = buildScene(jsx, context, without);
+  const isOwn = card !== THEME_CARD && !followsShapes(card, settings);
+  const scene = await buildScene(jsx, context, without, isOwn);
   if (new Set(scene.photos.map(({ src }) => src)).size > MAX_PHOTOS)
     throw new RangeError(`A card holds at most ${MAX_PHOTOS} different images`);
   return scene;

@@ -17,6 +17,8 @@ export interface PhotoRequest {
   transport: Transport;
   /** Cards drawn ahead are counted apart, so that they never use up a host's room for the others. */
   isAhead: boolean;
+  /** Names the transport's own rules, if it has any. Requests share a photo only under the same rules. */
+  rules?: string;
 }
 
 /** Loads one card's photos. Rejects with a `BusyError` if too many cards are fetching from one of their hosts. */
@@ -36,7 +38,7 @@ export function createPhotoLoader(settings: Settings, maxCards: number): PhotoLo
   const fetchingCards = new Map<string, number>();
   const slow = Math.min(SLOW, settings.limits.fetchTime / 2);
   /** Which hosts are allowed, and what a path means, depend on the origin. */
-  const keyOf = (src: string, origin: string): string => `${origin} ${src}`;
+  const keyOf = (src: string, { origin, rules = "" }: PhotoRequest): string => `${origin} ${rules} ${src}`;
 
   function recentFailure(key: string): string | undefined {
     const failure = failures.get(key);
@@ -54,7 +56,7 @@ export function createPhotoLoader(settings: Settings, maxCards: number): PhotoLo
 
   async function load(src: string, request: PhotoRequest): Promise<LoadedPhoto> {
     if (!hostOf(src, request.origin)) return download(src, request);
-    const key = keyOf(src, request.origin);
+    const key = keyOf(src, request);
     const reason = recentFailure(key);
     if (reason) return { src, reason, wasSlow: false };
     return flights.run(key, async () => {
@@ -72,11 +74,12 @@ export function createPhotoLoader(settings: Settings, maxCards: number): PhotoLo
   }
 
   /** The sources that a card would be the first to request, by their host. */
-  function newSourcesByHost(sources: string[], origin: string): Map<string, string[]> {
+  function newSourcesByHost(sources: string[], request: PhotoRequest): Map<string, string[]> {
     const byHost = new Map<string, string[]>();
     for (const src of sources) {
-      const host = hostOf(src, origin);
-      if (!host || flights.has(keyOf(src, origin)) || recentFailure(keyOf(src, origin))) continue;
+      const host = hostOf(src, request.origin);
+      const key = keyOf(src, request);
+      if (!host || flights.has(key) || recentFailure(key)) continue;
       byHost.set(host, [...(byHost.get(host) ?? []), src]);
     }
     return byHost;
@@ -84,7 +87,7 @@ export function createPhotoLoader(settings: Settings, maxCards: number): PhotoLo
 
   return async (sources, request) => {
     const counterOf = (host: string): string => (request.isAhead ? `${host} ahead` : host);
-    const byHost = newSourcesByHost(sources, request.origin);
+    const byHost = newSourcesByHost(sources, request);
     for (const host of byHost.keys()) {
       if ((fetchingCards.get(counterOf(host)) ?? 0) >= maxCards)
         throw new BusyError(`${maxCards} cards are fetching from ${quote(host)} (limits.queue)`);

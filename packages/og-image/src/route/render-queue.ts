@@ -9,7 +9,7 @@ import type { Card } from "../card/templates/template.js";
 import { compose, followsShapes, MAX_PHOTOS } from "./compose.js";
 import { createPhotoLoader } from "./photo-loader.js";
 import { createRenderSlots, type Ticket } from "./render-slots.js";
-import { quote } from "../base/errors.js";
+import { jobOf, photoLeftOut } from "./scene-job.js";
 import { timed, type Image, type Job, type Renderer, type Timings } from "../draw/renderer.js";
 
 /** What belongs to the one request, or call, that a card is being drawn for. */
@@ -63,11 +63,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
     function drop(src: string, reason: string): void {
       if (failed.has(src)) return;
       failed.add(src);
-      settings.onError(
-        new Error(
-          `The photo ${quote(src.startsWith("data:") ? `${src.slice(0, 30)}…` : src)} was left out: ${reason}`,
-        ),
-      );
+      settings.onError(photoLeftOut(src, reason));
     }
 
     // Each further turn leaves out more photos or knows their shapes, but a template may make up new URLs each time.
@@ -93,14 +89,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       }
       if (shapes.size > known) continue;
 
-      const job: Job = {
-        tree: scene.tree,
-        size: scene.size,
-        locale: scene.locale,
-        photos: scene.photos.map(({ src, ...slot }) => ({ ...slot, source: hrefs.indexOf(src) })),
-        sources: hrefs.map((src) => loaded.get(src) as Uint8Array),
-        format,
-      };
+      const job: Job = { ...jobOf(scene, hrefs, loaded), format };
       const outcome = await slots.run(ticket, () => renderer.draw(job, read));
       if ("image" in outcome) {
         Object.assign(timings, outcome.timings);

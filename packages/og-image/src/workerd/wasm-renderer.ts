@@ -3,7 +3,7 @@ import { digest, type Bytes } from "../base/bytes.js";
 import { describe, UnavailableError } from "../base/errors.js";
 import { photoRef } from "../card/scene/scene.js";
 import { addBackdrops } from "../draw/backdrops.js";
-import { encodeSmallEnough, isLossless } from "../draw/format.js";
+import { encodeAsAsked, encodeSmallEnough, isLossless, type Format } from "../draw/format.js";
 import {
   allPhotos,
   orBroken,
@@ -29,7 +29,7 @@ let ready: Promise<unknown> | undefined;
 
 /** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
 export function createWasmRenderer(
-  { fonts, limits }: Settings,
+  { fonts, limits }: Pick<Settings, "fonts" | "limits">,
   emoji: EmojiSet | string | undefined,
 ): Renderer {
   let faces: LoadedFace[] | undefined;
@@ -61,8 +61,10 @@ export function createWasmRenderer(
       await fitTitles(job.tree, card);
       await showHyphens(job.tree, card);
       const [node, options] = await card.build();
+      const encode = (format: Format): Promise<Uint8Array> =>
+        engine.render(node, { ...options, ...format });
       const image = await timed(timings, "raster", () =>
-        encodeSmallEnough(lossless, (format) => engine.render(node, { ...options, ...format })),
+        job.response ? encodeAsAsked(job, encode) : encodeSmallEnough(lossless, encode),
       );
       // The usual advice names packages, which cannot be loaded here.
       const warnings = text.warnings.map((warning) => warning.replace(/Install .*/, FONT_ADVICE));
@@ -77,7 +79,10 @@ export function createWasmRenderer(
 
   return {
     capacity: 1,
-    close: async () => {},
+    async close() {
+      takumi?.free();
+      takumi = undefined;
+    },
     async fingerprint() {
       return (fingerprint ??= JSON.stringify([
         "takumi-wasm 2",
@@ -114,10 +119,10 @@ async function startEngine(): Promise<Takumi> {
 
 function emojiReader(
   emoji: EmojiSet | string | undefined,
-  readAsset: (href: string) => Promise<Uint8Array>,
+  readAsset?: (href: string) => Promise<Uint8Array>,
 ): ReadEmoji {
   if (typeof emoji === "object") return emoji.read;
-  if (!emoji) return async () => undefined;
+  if (!emoji || !readAsset) return async () => undefined;
   return (file) => readAsset(`${emoji.replace(/\/$/, "")}/${file}`).catch(() => undefined);
 }
 

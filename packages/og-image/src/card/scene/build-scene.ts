@@ -1,26 +1,28 @@
 import { isRightToLeftLanguage } from "../direction.js";
 import type { TemplateContext } from "../templates/template.js";
+import { claimPhotos } from "./claim-photos.js";
 import { expand } from "./expand.js";
-import { imageSizing, layerSizing } from "./photo-slots.js";
-import { photoRef, walk, type PhotoSlot, type Scene, type SceneNode } from "./scene.js";
+import { walk, type Scene, type SceneNode } from "./scene.js";
+import { uncoverText } from "./uncover-text.js";
 
-const CSS_URL = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)\s]*))\s*\)/gi;
 const OBJECT_CLASS =
   /(?:^| )object-(?:(cover|contain|fill|none|scale-down)|((?:top|bottom|left|right|center)[a-z-]*))(?= |$)/g;
 
 /**
- * Turns a template's JSX into plain data. Every URL in it becomes a photo slot, so no engine
- * ever fetches or opens anything itself.
+ * Turns a template's JSX into plain data.
  * @param without Photos to leave out.
+ * @param isOwn The template is the app's. A built-in one shortens text on purpose, and hides none.
  */
-export function buildScene(
+export async function buildScene(
   jsx: unknown,
   { theme, size, locale }: TemplateContext,
   without: ReadonlySet<string>,
-): Scene {
-  const photos: PhotoSlot[] = [];
+  isOwn: boolean,
+): Promise<Scene> {
   const warnings = new Set<string>();
-  const children = expand(jsx, isRightToLeftLanguage(locale) ? "rtl-page" : "auto");
+  const warn = (message: string): void => void (isOwn && warnings.add(message));
+  const flow = isRightToLeftLanguage(locale) ? "rtl-page" : "auto";
+  const children = await expand(jsx, { flow, warn });
   const style = { display: "flex", position: "relative", ...size, fontFamily: theme.font };
   const tree: SceneNode = { type: "div", props: { style, children } };
 
@@ -29,23 +31,12 @@ export function buildScene(
     root.props.style = { width: "100%", height: "100%", ...root.props.style };
   }
 
-  /** One icon that is drawn many times alike is decoded once. */
-  function reference(slot: PhotoSlot): string {
-    const fields = Object.keys(slot) as Array<keyof PhotoSlot>;
-    const known = photos.findIndex(
-      (other) =>
-        Object.keys(other).length === fields.length &&
-        fields.every((field) => other[field] === slot[field]),
-    );
-    return photoRef(known >= 0 ? known : photos.push(slot) - 1);
-  }
-
   walk(tree, (node) => {
     const { props } = node;
     const { style } = props;
     // The engines' own defaults differ.
     style.boxSizing ??= "border-box";
-    if (node.type === "svg") return dropReferences(node);
+    if (node.type === "svg") return;
     if (props.className ?? props.class)
       warnings.add("A template's `className` has no effect on a card. Use `tw` or `style`.");
 
@@ -56,26 +47,10 @@ export function buildScene(
       return child.type !== "style";
     });
 
-    if (node.type === "img") {
-      moveObjectClasses(node);
-      props.src = reference({ src: `${props.src}`, ...imageSizing(node, size) });
-    }
-
-    function claim(name: string, css: string): string {
-      return css.replace(
-        CSS_URL,
-        (whole, double?: string, single?: string, bare?: string, at = 0) => {
-          const src = double ?? single ?? bare ?? "";
-          if (src.startsWith("#")) return whole;
-          if (!src || without.has(src)) return "linear-gradient(transparent,transparent)";
-          return `url(${reference({ src, ...layerSizing(node, name, css, at, size) })})`;
-        },
-      );
-    }
-    for (const [name, value] of Object.entries(style))
-      if (typeof value === "string") style[name] = claim(name, value);
-    if (props.tw) props.tw = claim("background", props.tw);
+    if (node.type === "img") moveObjectClasses(node);
   });
+  if (isOwn) uncoverText(tree, size, warn);
+  const photos = claimPhotos(tree, size, without, warn);
   return { tree, photos, size, locale, warnings: [...warnings] };
 }
 
@@ -88,15 +63,4 @@ function moveObjectClasses({ props }: SceneNode): void {
       return "";
     })
     .trim();
-}
-
-/** Inline SVG may refer to its own parts, and to images that it holds, alone. */
-function dropReferences({ props }: SceneNode): void {
-  props.children = props.children.filter((child) => {
-    if (typeof child === "string") return true;
-    dropReferences(child);
-    return ["href", "xlinkHref", "xlink:href"].every((name) =>
-      /^(#|data:image\/(png|jpeg|gif))/.test(`${child.props[name] ?? "#"}`),
-    );
-  });
 }

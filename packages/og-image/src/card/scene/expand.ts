@@ -14,39 +14,54 @@ const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}
 /** Whether text is given a direction: not where an ancestor has one, and else with the page's language in mind. */
 export type Flow = "set" | "rtl-page" | "auto";
 
-/** Runs a template's components, leaving plain elements and text. */
-export function expand(value: unknown, flow: Flow): Child[] {
+export interface Expansion {
+  flow: Flow;
+  /** Whether a fragment is a box of its own, as it is in @vercel/og. */
+  keepsFragments?: boolean;
+  /** Hears of what is left out. */
+  warn(message: string): void;
+}
+
+/** Runs a template's components, which may be async, leaving plain elements and text. */
+export async function expand(value: unknown, how: Expansion): Promise<Child[]> {
   if (typeof value === "string" || typeof value === "number") return [String(value)];
   if (!value || typeof value !== "object") return [];
-  if (Symbol.iterator in value)
-    return Array.from(value as Iterable<unknown>).flatMap((item) => expand(item, flow));
-  if ("then" in value)
-    throw new Error(
-      "A component in a template returned a promise. Only `render` itself may be async.",
-    );
+  if (Symbol.iterator in value) {
+    const items = Array.from(value as Iterable<unknown>);
+    return (await Promise.all(items.map((item) => expand(item, how)))).flat();
+  }
+  if ("then" in value && typeof value.then === "function") return expand(await value, how);
 
   const { type, props = {} } = value as { type?: unknown; props?: Props };
-  if (typeof type === "string") return [element(type, props, flow)];
-  if (typeof type === "function") return expand(type(props), flow);
-  if (typeof type === "symbol") return expand(props.children, flow);
+  if (typeof type === "string") return [await element(type, props, how)];
+  if (typeof type === "function") return expand(type(props), how);
+  if (typeof type === "symbol") {
+    const { children } = props;
+    return how.keepsFragments ? [await element("div", { children }, how)] : expand(children, how);
+  }
   // memo() and forwardRef() wrap a component in an object.
   const wrapper = (type ?? {}) as { type?: unknown; render?: unknown };
   if (wrapper.type ?? wrapper.render)
-    return expand({ type: wrapper.type ?? wrapper.render, props }, flow);
+    return expand({ type: wrapper.type ?? wrapper.render, props }, how);
   throw new Error("A template holds an object that is neither an element nor text.");
 }
 
-function element(
+async function element(
   type: string,
   { children: given, style: givenStyle, ...attributes }: Props,
-  flow: Flow,
-): SceneNode {
+  how: Expansion,
+): Promise<SceneNode> {
+  const { flow, warn } = how;
+  if (attributes.dangerouslySetInnerHTML)
+    warn("A template's `dangerouslySetInnerHTML` is left out. Give the content as JSX.");
   const style = Object.fromEntries(
     Object.entries(givenStyle ?? {}).filter(([, value]) => value != null && value !== false),
   ) as Style;
   const directed =
     flow === "set" || attributes.dir === "rtl" || attributes.dir === "ltr" || !!style.direction;
-  const children = joinText(expand(given, directed ? "set" : flow));
+  const keepsFragments = how.keepsFragments && type !== "svg";
+  const inner = await expand(given, { warn, keepsFragments, flow: directed ? "set" : flow });
+  const children = joinText(inner, warn);
   const props: SceneNode["props"] = { style, children };
 
   for (const [name, value] of Object.entries(attributes)) {
@@ -66,21 +81,22 @@ function element(
   return { type, props };
 }
 
-function joinText(children: Child[]): Child[] {
+function joinText(children: Child[], warn: Expansion["warn"]): Child[] {
   const joined: Child[] = [];
   for (const child of children) {
     if (typeof child === "string" && typeof joined.at(-1) === "string")
       joined[joined.length - 1] += child;
     else joined.push(child);
   }
-  return joined.map((child) =>
-    // Control characters and half a surrogate pair are not allowed in the SVG that text ends up in.
-    typeof child === "string"
-      ? child
-          .replace(INVISIBLE_RUN, "")
-          .slice(0, MAX_TEXT)
-          .replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, "")
-          .normalize()
-      : child,
-  );
+  return joined.map((child) => (typeof child === "string" ? cleanText(child, warn) : child));
+}
+
+function cleanText(text: string, warn: Expansion["warn"]): string {
+  const visible = text.replace(INVISIBLE_RUN, "");
+  if (visible.length > MAX_TEXT) warn("A template's text is cut after 2,000 characters.");
+  // Control characters and half a surrogate pair are not allowed in the SVG that text ends up in.
+  return visible
+    .slice(0, MAX_TEXT)
+    .replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, "")
+    .normalize();
 }

@@ -38,7 +38,7 @@ export interface TemplateContext {
 export interface Template<Schema extends PropsSchema = PropsSchema> {
   /** Checks the props before they are drawn. */
   props: Schema;
-  /** Gives the image. Components may be used, but no hooks. */
+  /** Gives the image. Components may be used, also async ones, but no hooks. */
   render(
     props: PropsOf<Schema, "output">,
     context: TemplateContext,

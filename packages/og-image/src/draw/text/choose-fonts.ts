@@ -6,7 +6,7 @@ import { ranges, readFiles } from "./inter.js";
 /** What a card's text asks of the fonts. */
 export interface Demand {
   characters: string;
-  /** The families that its styles name. */
+  /** The families that its styles name. The first is the whole card's. */
   families: string[];
   weights: number[];
   italic: boolean;
@@ -22,7 +22,7 @@ export interface Choice {
 
 let builtIn: Face[] | undefined;
 
-function defaultFaces(): Face[] {
+export function defaultFaces(): Face[] {
   return (builtIn ??= readFiles().map(({ weight, source }) => ({
     family: DEFAULT_THEME.font,
     name: "masthead-default",
@@ -33,7 +33,7 @@ function defaultFaces(): Face[] {
   })));
 }
 
-function covers({ ranges }: Face, code: number): boolean {
+export function covers({ ranges }: Face, code: number): boolean {
   return !ranges || ranges.some(([first, last]) => first <= code && code <= last);
 }
 
@@ -70,7 +70,8 @@ export function chooseFonts(
     if (!found.length && !/[\s\p{C}\p{Default_Ignorable_Code_Point}]/u.test(character))
       missing.push(character);
   }
-  const faces = [...new Set(fallbacks)].filter(
+  // An engine takes the first font for text that names none that it has, so the card's own leads.
+  const faces = [...new Set([...(named[0] ?? []), ...fallbacks])].filter(
     (face) => names.has(face.name) || defaultFaces().includes(face),
   );
   return { faces, missing };

@@ -19,7 +19,8 @@ const SCRIPTS = [
   "Ethiopic",
 ];
 
-function packageFor(character: string, all: string): string {
+/** @param all The text, which tells what language an ideograph is in. */
+export function packageFor(character: string, all: string): string {
   if (/\p{sc=Hangul}/u.test(character)) return "@fontsource/noto-sans-kr";
   if (/[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uffef]/u.test(character)) {
     if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(all)) return "@fontsource/noto-sans-jp";

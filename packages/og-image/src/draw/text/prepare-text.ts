@@ -1,6 +1,7 @@
-import { walk } from "../../card/scene/scene.js";
+import { quote } from "../../base/errors.js";
+import { walk, type SceneNode } from "../../card/scene/scene.js";
 import type { Job } from "../renderer.js";
-import { chooseFonts, isFamily, type Demand } from "./choose-fonts.js";
+import { chooseFonts, defaultFaces, isFamily, type Demand } from "./choose-fonts.js";
 import { findEmoji, splitEmoji, type ReadEmoji } from "./emoji.js";
 import type { Face, LoadedFace } from "./face.js";
 import { describeMissing } from "./missing-glyphs.js";
@@ -41,15 +42,59 @@ export async function prepareText(
   readEmoji: ReadEmoji,
   load: (face: Face) => LoadedFace,
 ): Promise<PreparedText> {
+  const { demand, wanted } = readText(tree, locale);
   // For clamped lines, and for soft hyphens.
+  demand.characters = `…-${demand.characters}`;
+  const emoji = new Map<string, Uint8Array>();
+  await Promise.all(
+    [...wanted].map(async (sign) => {
+      const svg = await findEmoji(sign, readEmoji);
+      if (svg) emoji.set(sign, svg);
+      else demand.characters += sign;
+    }),
+  );
+
+  const { faces, missing } = chooseFonts(configured, demand, load);
+  removeCharacters(tree, missing, emoji);
+  const unknownFamilies = new Set<string>();
+  walk(tree, ({ props }) => {
+    const { style } = props;
+    props.children = props.children.map((child) =>
+      typeof child === "string" ? markWordBreaks(child) : child,
+    );
+    if (!style.fontFamily) return;
+    const families = familiesOf(style.fontFamily);
+    if (!families.some((family) => isKnownFamily(family, configured)))
+      unknownFamilies.add(families.join(", "));
+    // The app's own font comes before the built-in one of the same name.
+    const ownFirst = [...faces.filter((face) => configured.includes(face)), ...faces];
+    const named = families.flatMap((family) => ownFirst.filter((face) => isFamily(face, family)));
+    style.fontFamily = [...new Set([...named, ...faces].map(({ name }) => `"${name}"`))].join(", ");
+  });
+  return {
+    faces: faces.map(load),
+    emoji,
+    weights: demand.weights,
+    lacksLetters: /\p{L}/u.test(missing.join("")),
+    lacksEmoji: emoji.size < wanted.size,
+    warnings: [
+      ...(missing.length ? [describeMissing(missing)] : []),
+      ...[...unknownFamilies].map(
+        (family) => `The font ${quote(family)} is not among \`fonts\`, so "${demand.families[0]}" is used.`,
+      ),
+    ],
+  };
+}
+
+/** What a tree's text asks of the fonts, and the emoji in it. */
+export function readText(tree: SceneNode, locale?: string): { demand: Demand; wanted: Set<string> } {
   const demand: Demand = {
-    characters: "…-",
+    characters: "",
     families: [],
     weights: [400, 700],
     italic: false,
     locale,
   };
-  const emoji = new Map<string, Uint8Array>();
   const wanted = new Set<string>();
   let changesCase = false;
 
@@ -71,17 +116,17 @@ export async function prepareText(
   });
   if (changesCase)
     demand.characters += demand.characters.toUpperCase() + demand.characters.toLowerCase();
+  return { demand, wanted };
+}
 
-  await Promise.all(
-    [...wanted].map(async (sign) => {
-      const svg = await findEmoji(sign, readEmoji);
-      if (svg) emoji.set(sign, svg);
-      else demand.characters += sign;
-    }),
-  );
-
-  const { faces, missing } = chooseFonts(configured, demand, load);
-  const lost = new Set(missing);
+/** @param emoji Those that have an image, and so stay whole. */
+export function removeCharacters(
+  tree: SceneNode,
+  characters: string[],
+  emoji: ReadonlyMap<string, unknown>,
+): void {
+  if (!characters.length) return;
+  const lost = new Set(characters);
   const drawable = (text: string): string =>
     splitEmoji(text)
       .map((part) =>
@@ -89,24 +134,18 @@ export async function prepareText(
       )
       .join("");
   walk(tree, ({ props }) => {
-    const { style } = props;
     props.children = props.children.map((child) =>
-      typeof child === "string" ? markWordBreaks(lost.size ? drawable(child) : child) : child,
+      typeof child === "string" ? drawable(child) : child,
     );
-    if (!style.fontFamily) return;
-    const named = familiesOf(style.fontFamily).flatMap((family) =>
-      faces.filter((face) => isFamily(face, family)),
-    );
-    style.fontFamily = [...new Set([...named, ...faces].map(({ name }) => `"${name}"`))].join(", ");
   });
-  return {
-    faces: faces.map(load),
-    emoji,
-    weights: demand.weights,
-    lacksLetters: /\p{L}/u.test(missing.join("")),
-    lacksEmoji: emoji.size < wanted.size,
-    warnings: missing.length ? [describeMissing(missing)] : [],
-  };
+}
+
+/** `sans-serif` and its like ask for no font in particular. */
+function isKnownFamily(family: string, configured: readonly Face[]): boolean {
+  return (
+    /^(sans-serif|system-ui|inherit)$/i.test(family) ||
+    [...defaultFaces(), ...configured].some((face) => isFamily(face, family))
+  );
 }
 
 function familiesOf(value: unknown): string[] {

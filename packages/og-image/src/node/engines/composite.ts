@@ -1,7 +1,7 @@
 import type { Size } from "../../card/size.js";
 import type { PlacedPhoto } from "./svg-layers.js";
 
-// The canvas is opaque RGBA, so its alpha never changes.
+// The canvas is RGBA, with its colours multiplied by its alpha.
 
 /** Draws a photo, RGB or RGBA with straight alpha. */
 export function drawPhoto(
@@ -20,6 +20,7 @@ export function drawPhoto(
         canvas[to] = data[from] as number;
         canvas[to + 1] = data[from + 1] as number;
         canvas[to + 2] = data[from + 2] as number;
+        canvas[to + 3] = 255;
       } else blend(canvas, to, data, from, alpha, alpha);
     }
   }
@@ -47,5 +48,16 @@ function blend(
         (canvas[to + channel] as number) * (255 - alpha) +
         127) /
       255;
+  }
+  canvas[to + 3] = alpha + ((canvas[to + 3] as number) * (255 - alpha) + 127) / 255;
+}
+
+/** Divides a canvas's colours by its alpha, as a PNG stores them. */
+export function straightenAlpha(canvas: Uint8Array): void {
+  for (let at = 0; at < canvas.length; at += 4) {
+    const alpha = canvas[at + 3] as number;
+    if (alpha === 255 || alpha === 0) continue;
+    for (let channel = at; channel < at + 3; channel++)
+      canvas[channel] = Math.min(255, Math.round(((canvas[channel] as number) * 255) / alpha));
   }
 }

@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import type { Size } from "../../card/size.js";
-import { encodeSmallEnough } from "../../draw/format.js";
+import { encodeSmallEnough, type Format } from "../../draw/format.js";
 import type { Image } from "../../draw/renderer.js";
 import type { Pixels } from "../photos/enlarge.js";
 import type { Drawn } from "./drawing.js";
@@ -11,14 +11,13 @@ export function storedPng({ data, ...raw }: Pixels): Promise<Uint8Array> {
 }
 
 export function encode(drawn: Drawn, size: Size, lossless: boolean): Promise<Image> {
+  return encodeSmallEnough(lossless, (wanted) => encodeAs(drawn, size, wanted));
+}
+
+export async function encodeAs(drawn: Drawn, size: Size, wanted: Format): Promise<Uint8Array> {
   const open = (): ReturnType<typeof sharp> =>
     "png" in drawn ? sharp(drawn.png) : sharp(drawn.rgba, { raw: { ...size, channels: 4 } });
-  return encodeSmallEnough(lossless, async (wanted) => {
-    if (wanted.format === "jpeg")
-      return open()
-        .removeAlpha()
-        .jpeg({ quality: wanted.quality, optimiseCoding: false })
-        .toBuffer();
-    return "png" in drawn ? drawn.png : open().png({ compressionLevel: 2 }).toBuffer();
-  });
+  if (wanted.format === "jpeg")
+    return open().removeAlpha().jpeg({ quality: wanted.quality, optimiseCoding: false }).toBuffer();
+  return "png" in drawn ? drawn.png : open().png({ compressionLevel: 2 }).toBuffer();
 }

@@ -16,14 +16,14 @@ export function simplifyGradients(svg: string): string {
 }
 
 const PLAIN_BACKGROUND =
-  /^(<svg [^>]*>(?:<mask [^>]*><rect [^>]*\/><\/mask>)*)<rect x="0" y="0" width="(\d+)" height="(\d+)" fill="(#[\da-f]{3}|#[\da-f]{6})"\/>/i;
+  /^(<svg [^>]*>(?:<mask [^>]*><rect [^>]*\/><\/mask>)*)<rect x="0" y="0" width="(\d+)" height="(\d+)" fill="(#[\da-f]{3}|#[\da-f]{6}|white|black)"\/>/i;
 
 /**
- * The SVG without its background, and the colour to clear the canvas with.
+ * The SVG without its background, and the colour to clear the canvas with, if it has one.
  * Clearing is quicker than painting a rectangle.
  */
-export function takeBackground(svg: string, size: Size): [string, string] {
+export function takeBackground(svg: string, size: Size): [string, string?] {
   const [taken = "", opening = "", width, height, colour = ""] = PLAIN_BACKGROUND.exec(svg) ?? [];
   const fills = Number(width) === size.width && Number(height) === size.height;
-  return fills ? [opening + svg.slice(taken.length), colour] : [svg, "#fff"];
+  return fills ? [opening + svg.slice(taken.length), colour] : [svg];
 }

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { describe } from "../../base/errors.js";
 import { addBackdrops } from "../../draw/backdrops.js";
 import { isLossless } from "../../draw/format.js";
 import {
@@ -10,14 +8,13 @@ import {
   type Outcome,
   type Timings,
 } from "../../draw/renderer.js";
-import type { Face, LoadedFace } from "../../draw/text/face.js";
 import { fitTitles } from "../../draw/text/fit-titles.js";
 import { prepareText } from "../../draw/text/prepare-text.js";
 import { showHyphens } from "../../draw/text/show-hyphens.js";
 import { readTwemoji } from "../../draw/text/twemoji.js";
 import type { Open } from "../engines/drawing.js";
 import { encode } from "../engines/encode.js";
-import { inspectFont } from "../fonts/font-file.js";
+import { loadFace } from "../fonts/load-face.js";
 import { openPhoto } from "../photos/photo-file.js";
 import type { Setup } from "./messages.js";
 
@@ -30,7 +27,7 @@ export function createDrawer(
     const timings: Timings = {};
     const [files, text] = await Promise.all([
       allPhotos(job.sources.map((bytes, source) => openPhoto(bytes, source, photoPixels))),
-      prepareText(job, faces, readTwemoji, load),
+      prepareText(job, faces, readTwemoji, loadFace),
     ]);
     const lossless = isLossless(job);
     const warnings = [...text.warnings];
@@ -45,15 +42,4 @@ export function createDrawer(
   }
 
   return (job) => draw(job).catch(orBroken);
-}
-
-/** Reads a face's file once, and keeps it on the face with what it really holds. */
-function load(face: Face): LoadedFace {
-  if (typeof face.source !== "string") return face as LoadedFace;
-  try {
-    const source = readFileSync(face.source);
-    return Object.assign(face, { source, ...inspectFont(source) });
-  } catch (cause) {
-    throw new Error(`The font file ${face.source} cannot be read: ${describe(cause)}`, { cause });
-  }
 }

@@ -2,7 +2,7 @@ import type { Engine } from "../../draw/engine.js";
 import type { Outcome } from "../../draw/renderer.js";
 import type { Face } from "../../draw/text/face.js";
 
-/** A worker's first message. Each later one is a `Job`. */
+/** A worker's first message. Each later one is a `SentJob`. */
 export interface Setup {
   engine: Engine["name"];
   faces: Face[];
@@ -16,4 +16,6 @@ export type Reply = (
 ) & {
   /** It has outgrown its memory and should get no further job. */
   spent: boolean;
+  /** The ids of the fonts that it need not be sent again. */
+  heldFonts: string[];
 };

@@ -38,7 +38,7 @@ interface Plan {
 /** Draws in child processes. Nothing is looked up, read or started until a card is asked for. */
 export function createPool(settings: Settings): Renderer {
   const capacity = settings.workers ?? defaultWorkerCount(settings.limits.workerMemory);
-  const workers = isDevelopment() ? sharedWorkers() : noWorkers();
+  const workers = isDevelopment() ? sharedWorkers(settings.engine) : noWorkers();
   let plan: Plan | undefined;
   const getPlan = (): Plan => (plan ??= makePlan(settings));
 
@@ -97,9 +97,11 @@ function noWorkers(): Workers {
 }
 
 /** A development server makes a new route on every edit and never closes the old one, so all share one set. */
-function sharedWorkers(): Workers {
+function sharedWorkers(engine: Engine | undefined): Workers {
   const global = globalThis as Record<symbol, Workers | undefined>;
-  return (global[Symbol.for("masthead.workers")] ??= noWorkers());
+  // An app may have both a route and `ImageResponse`, which would keep replacing each other's workers.
+  const key = engine?.name === "response" ? "masthead.response-workers" : "masthead.workers";
+  return (global[Symbol.for(key)] ??= noWorkers());
 }
 
 function makePlan({ engine = SATORI, fonts, limits, theme }: Settings): Plan {

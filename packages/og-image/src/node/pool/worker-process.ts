@@ -4,6 +4,7 @@ import { setAwakeTimeout } from "../../base/awake-timeout.js";
 import { describe, UnavailableError } from "../../base/errors.js";
 import type { Job, Outcome } from "../../draw/renderer.js";
 import { poolFile } from "../locate.js";
+import { withoutHeldFonts, type SentJob } from "./held-fonts.js";
 import type { Reply, Setup } from "./messages.js";
 
 /** One child process, which draws one card at a time. */
@@ -60,6 +61,7 @@ export function startWorker(setup: Setup): WorkerProcess {
   const child = spawn(setup);
   let alive = true;
   let hasReplied = false;
+  let heldFonts: string[] = [];
   let stderr = "";
   let settle: ((reply: Reply | Error) => void) | undefined;
   let idleTimer: NodeJS.Timeout | undefined;
@@ -85,10 +87,11 @@ export function startWorker(setup: Setup): WorkerProcess {
   child.stderr?.on("data", (chunk) => (stderr = (stderr + chunk).slice(0, 1000)));
   child.on("message", (reply: Reply) => {
     hasReplied = true;
+    heldFonts = reply.heldFonts;
     settle?.(reply);
   });
   // A send that fails, or is missing, means that the process has ended, which is reported above.
-  const send = (message: Setup | Job): void => void child.send?.(message, () => {});
+  const send = (message: Setup | SentJob): void => void child.send?.(message, () => {});
   send(setup);
 
   /** An idle worker does not keep a script from exiting. */
@@ -135,7 +138,7 @@ export function startWorker(setup: Setup): WorkerProcess {
           () => settle?.(new Error(`The render took over ${deadline} ms (limits.renderTime)`)),
           deadline,
         );
-        send(job);
+        send(withoutHeldFonts(job, heldFonts));
       }),
   };
 }

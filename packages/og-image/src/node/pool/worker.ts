@@ -5,11 +5,11 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 import { describe } from "../../base/errors.js";
-import type { Job } from "../../draw/renderer.js";
-import type { Open } from "../engines/drawing.js";
+import type { Job, Outcome } from "../../draw/renderer.js";
+import { createFontStore, type SentJob } from "./held-fonts.js";
 import type { Reply, Setup } from "./messages.js";
 
-type LoadEngine = () => Promise<{ open: Open }>;
+type LoadEngine = (setup: Setup) => Promise<(job: Job) => Promise<Outcome>>;
 
 /**
  * Native pixel buffers are freed by the collector, which cannot see how large they are. So it runs
@@ -42,17 +42,16 @@ function start(setup: Setup, loadEngine: LoadEngine): void {
     workerData: { parent: Number(process.argv[2]), memory: setup.memory },
     execArgv: [],
   }).unref();
-  const ready = Promise.all([import("./draw-job.js"), loadEngine()]).then(
-    ([{ createDrawer }, { open }]) => createDrawer(setup, open),
-  );
+  const ready = loadEngine(setup);
+  const fonts = createFontStore();
   let tidyUp: (() => void) | undefined;
   // A failure to load is reported with the first job.
   ready.catch(() => {});
 
-  process.on("message", async (job: Job) => {
+  process.on("message", async (job: SentJob) => {
     const result = await ready.then(
       (draw) =>
-        draw(job).then(
+        draw(fonts.restore(job)).then(
           (outcome) => ({ outcome }),
           (cause) => ({ error: describe(cause) }),
         ),
@@ -64,7 +63,7 @@ function start(setup: Setup, loadEngine: LoadEngine): void {
       resident > setup.memory ||
       "isFatal" in result ||
       ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
-    process.send?.({ ...result, spent } satisfies Reply);
+    process.send?.({ ...result, spent, heldFonts: fonts.held() } satisfies Reply);
     // Not at once: the parent often wakes on this same core, and would have to wait for it.
     setTimeout(() => (tidyUp ??= tune())(), 3);
   });

@@ -5,6 +5,9 @@ import { discard, get, readBody, type Transport } from "./transport.js";
 
 type Rules = Pick<Settings, "imageHosts" | "limits">;
 
+/** Stands for every host in `imageHosts`, where the transport does the checking. No app can give it. */
+export const ANY_HOST = "*";
+
 /** A photo's bytes, from a data URI, the origin or an allowed host. Throws the reason if not. */
 export async function fetchPhoto(
   src: string,
@@ -60,7 +63,8 @@ export async function fetchPhoto(
 }
 
 /** `cdn.example`, `*.cdn.example`, `cdn.example:8443` or `https://cdn.example`. */
-function isHost(url: URL, pattern: string): boolean {
+export function isHost(url: URL, pattern: string): boolean {
+  if (pattern === ANY_HOST) return true;
   if (pattern.includes("//")) return url.origin === new URL(pattern).origin;
   const host = /:\d+$/.test(pattern)
     ? `${url.hostname}:${url.port || (url.protocol === "https:" ? 443 : 80)}`

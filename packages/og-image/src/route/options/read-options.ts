@@ -31,6 +31,18 @@ const unset = z.literal(["", null, undefined]).transform(() => undefined);
 const hasKeys = (keys: string[], message: string): z.ZodType =>
   z.custom((value) => keys.every((key) => key in Object(value)), message);
 
+export const hostList: z.ZodType<string[]> = z
+    .array(
+      z
+        .string()
+        .toLowerCase()
+        .regex(
+          /^(https?:\/\/|\*\.)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/,
+          'Expected a host such as "cdn.example" or "*.cdn.example"',
+        ),
+    )
+    .default([]);
+
 const schema = z.strictObject({
   origin: z
     .union(
@@ -83,17 +95,7 @@ const schema = z.strictObject({
       ),
     )
     .default([]),
-  imageHosts: z
-    .array(
-      z
-        .string()
-        .toLowerCase()
-        .regex(
-          /^(https?:\/\/|\*\.)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/,
-          'Expected a host such as "cdn.example" or "*.cdn.example"',
-        ),
-    )
-    .default([]),
+  imageHosts: hostList,
   secrets: z.array(text.or(unset)).default([]),
   version: z.union([text, z.number()]).transform(String).or(unset).optional(),
   cache: hasKeys(["get", "set"], "Expected a store, such as diskCache() gives").optional(),
@@ -172,7 +174,7 @@ function checkNames({ defaultCard, templates, fonts, theme }: Settings): void {
     );
 }
 
-function reporters(given?: Settings["onError"]): Pick<Settings, "onError" | "onErrorOnce"> {
+export function reporters(given?: Settings["onError"]): Pick<Settings, "onError" | "onErrorOnce"> {
   const reported = new Set<string>();
   function onError(error: Error): void {
     const log = (): void => console.error(`[masthead] ${error.message}`);

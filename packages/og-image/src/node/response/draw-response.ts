@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+// The release that @vercel/og draws with. Later ones lay out as a browser does, and no longer with
+// Yoga, where every box is flex and relative. The build applies patches/satori-yoga to it.
+import satori from "satori-yoga";
+import { encodeAsAsked } from "../../draw/format.js";
+import { allPhotos, orBroken, type Job, type Outcome, type ResponseStyle } from "../../draw/renderer.js";
+import { dropBackdropFilters } from "../engines/backdrop-filters.js";
+import { encodeAs } from "../engines/encode.js";
+import { placePhotos } from "../engines/place-photos.js";
+import { rasterise } from "../engines/rasterise.js";
+import { emojiImages, stub, toElement } from "../engines/satori-input.js";
+import { openPhoto, type PhotoFile } from "../photos/photo-file.js";
+import type { Setup } from "../pool/messages.js";
+import { prepareResponseText } from "./response-text.js";
+
+/** What a worker does with each `ImageResponse`. */
+export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outcome> {
+  async function draw(job: Job): Promise<Outcome> {
+    const { tree, size } = job;
+    const style = job.response as ResponseStyle;
+    const [files, text] = await Promise.all([
+      allPhotos(job.sources.map((bytes, source) => openPhoto(bytes, source, photoPixels))),
+      prepareResponseText(tree, style),
+    ]);
+    const warnings = [...text.warnings, ...dropBackdropFilters(tree)];
+    const slots = job.photos.map(({ source, blur }) => ({ blur, file: files[source] as PhotoFile }));
+    const stubs = slots.map(({ file }, index) => stub(file.natural, index));
+
+    const [only, ...others] = tree.props.children;
+    const root = typeof only === "object" && !others.length ? only : tree;
+    const options = { fonts: text.fonts, graphemeImages: emojiImages(text.emoji), debug: style.debug };
+    const svg = await hearingWarnings(warnings, () =>
+      satori(toElement(root, stubs) as ReactNode, { ...size, ...options }),
+    );
+
+    const placed = await placePhotos(svg, (href) => slots[stubs.indexOf(href)]);
+    const rgba = await rasterise(placed.svg, placed.photos, size, job.format && "#fff");
+    const image = await encodeAsAsked(job, (format) => encodeAs({ rgba }, size, format));
+    return { image, warnings: [...new Set(warnings)], timings: {} };
+  }
+
+  return (job) => draw(job).catch(orBroken);
+}
+
+/** satori logs what it ignores, and nobody reads a worker's log. A worker draws one image at a time. */
+async function hearingWarnings<T>(warnings: string[], work: () => Promise<T>): Promise<T> {
+  const { warn } = console;
+  console.warn = (...words) => void warnings.push(`satori says: ${words.join(" ")}`);
+  try {
+    return await work();
+  } finally {
+    console.warn = warn;
+  }
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import type { Engine } from "../../draw/engine.js";
+import { readOptions } from "../../route/options/read-options.js";
+import type { ImageResponseOptions } from "../../route/response/options.js";
+import { createResponder, type Responder } from "../../route/response/responder.js";
+import { createPool } from "../pool/pool.js";
+import { defaultWorkerMemory } from "../pool/size.js";
+import { createHttpTransport, lookUpPublic } from "./http-transport.js";
+
+export type { ImageResponseOptions };
+
+const ENGINE: Engine = { name: "response", packages: ["@resvg/resvg-js"] };
+
+/** Longer than a route's, since a response's status is sent before it is drawn, and cannot become a 503. */
+const QUEUE = 1000;
+
+let shared: Responder | undefined;
+
+function createShared(): Responder {
+  const limits = { workerMemory: defaultWorkerMemory(), queue: QUEUE };
+  const settings = readOptions({ engine: ENGINE }, limits);
+  const pool = createPool(settings);
+  return createResponder({
+    settings,
+    capacity: pool.capacity,
+    prepare: pool.prepare,
+    draw: (job) => pool.draw(job),
+    fetchPublic: createHttpTransport(lookUpPublic),
+    fetchAny: createHttpTransport(),
+  });
+}
+
+/**
+ * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
+ * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
+ */
+export class ImageResponse extends Response {
+  constructor(element: ReactElement, options: ImageResponseOptions = {}) {
+    super(...(shared ??= createShared())(element, options));
+  }
+}

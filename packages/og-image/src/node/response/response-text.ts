@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Font, FontWeight } from "satori-yoga";
+import { describe } from "../../base/errors.js";
+import type { SceneNode } from "../../card/scene/scene.js";
+import type { DefaultFont, ResponseFont, ResponseStyle } from "../../draw/renderer.js";
+import { chooseFonts, defaultFaces } from "../../draw/text/choose-fonts.js";
+import { findEmoji } from "../../draw/text/emoji.js";
+import type { Face, Ranges } from "../../draw/text/face.js";
+import { packageFor } from "../../draw/text/missing-glyphs.js";
+import { readText, removeCharacters } from "../../draw/text/prepare-text.js";
+import { readTwemoji } from "../../draw/text/twemoji.js";
+import { inspectFont } from "../fonts/font-file.js";
+import { loadFace } from "../fonts/load-face.js";
+import { readFonts } from "../fonts/read-fonts.js";
+import { findPackage } from "../locate.js";
+
+// As in @vercel/og, the template's fonts are all that satori gets, in their order, unless they lack a
+// character. @vercel/og then downloads Noto Sans from Google. Here it comes from this package or the app's.
+
+export interface ResponseText {
+  fonts: Font[];
+  emoji: Map<string, Uint8Array>;
+  warnings: string[];
+}
+
+const INVISIBLE = /[\s\p{C}\p{Default_Ignorable_Code_Point}]/u;
+
+const builtIn = new Map<DefaultFont, ResponseFont>();
+const installed = new Map<string, Face[]>();
+const rangesByFile = new WeakMap<Uint8Array, Ranges>();
+/** satori keeps what it has parsed for as long as it is given the same bytes. */
+const unpacked = new WeakMap<Uint8Array, Uint8Array>();
+
+/** Finds the fonts and emoji for a tree's text, and leaves out of it what nothing can draw. */
+export async function prepareResponseText(tree: SceneNode, style: ResponseStyle): Promise<ResponseText> {
+  const fonts = style.fonts.length ? [...style.fonts] : [builtInFont(style.defaultFont)];
+  const lacking = (text: string): string[] =>
+    [...new Set(text)].filter((sign) => !INVISIBLE.test(sign) && !fonts.some((font) => has(font, sign)));
+
+  const { demand, wanted } = readText(tree);
+  const emoji = new Map<string, Uint8Array>();
+  let text = demand.characters;
+  for (const sign of wanted) {
+    const svg = lacking(sign).length > 0 && (await findEmoji(sign, readTwemoji));
+    if (svg) emoji.set(sign, svg);
+    else text += sign;
+  }
+
+  const notoSans = builtInFont("Noto Sans");
+  if (lacking(text).some((sign) => has(notoSans, sign))) fonts.push({ ...notoSans, name: "masthead-noto" });
+  fonts.push(...installedFonts(lacking(text), text));
+
+  const warnings: string[] = [];
+  const beyondNoto = lacking(text);
+  if (beyondNoto.length) {
+    fonts.push(fontOf(defaultFaces()[0] as Face));
+    const missing = lacking(text);
+    const inInter = beyondNoto.filter((sign) => !missing.includes(sign));
+    if (inInter.length) warnings.push(describeLack(inInter, "drawn in Inter"));
+    if (missing.length) warnings.push(describeLack(missing, "left out"));
+    removeCharacters(tree, missing, emoji);
+  }
+  return { fonts: await Promise.all(fonts.map(forSatori)), emoji, warnings };
+}
+
+function builtInFont(name: DefaultFont): ResponseFont {
+  const font = builtIn.get(name) ?? {
+    name,
+    weight: 400,
+    data: name === "Geist" ? readFileSync(join(__dirname, "geist.ttf")) : readFileSync(join(__dirname, "noto-sans.woff")),
+  };
+  builtIn.set(name, font);
+  return font;
+}
+
+function has({ name, data }: ResponseFont, character: string): boolean {
+  const code = character.codePointAt(0) as number;
+  // Most text in the default fonts is ASCII, and needs no font inspector to be loaded.
+  if (code < 0x7f && [...builtIn.values()].some((font) => font.data === data)) return true;
+  try {
+    const ranges = rangesByFile.get(data) ?? inspectFont(data).ranges;
+    rangesByFile.set(data, ranges);
+    return ranges.some(([first, last]) => first <= code && code <= last);
+  } catch (cause) {
+    throw new Error(`The font "${name}" cannot be read: ${describe(cause)}`, { cause });
+  }
+}
+
+/** The Fontsource packages that may have a character, the likeliest first. */
+function packagesFor(character: string, text: string): string[] {
+  const [likeliest = ""] = packageFor(character, text).split(" ");
+  const families = /-(sc|jp|kr)$/.test(likeliest) ? ["sc", "tc", "hk", "jp", "kr"] : ["symbols", "symbols-2", "math"];
+  return [likeliest, ...families.map((family) => `@fontsource/noto-sans-${family}`)];
+}
+
+/** The files of the app's Noto Sans packages that have these characters. */
+function installedFonts(characters: string[], text: string): ResponseFont[] {
+  const hints = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.exec(text)?.[0] ?? "";
+  const names = new Set(characters.flatMap((character) => packagesFor(character, hints)));
+  const faces = [...names].flatMap(facesIn);
+  if (!faces.length) return [];
+  const families = [...new Set(faces.map(({ family }) => family))];
+  const demand = { characters: characters.join(""), families, weights: [400], italic: false };
+  return chooseFonts(faces, demand, loadFace)
+    .faces.filter((face) => faces.includes(face))
+    .map(fontOf);
+}
+
+function facesIn(name: string): Face[] {
+  if (!installed.has(name) && findPackage(name, process.cwd())) installed.set(name, readFonts([name]).faces);
+  return installed.get(name) ?? [];
+}
+
+function fontOf(face: Face): ResponseFont {
+  const { name, source, ranges } = loadFace(face);
+  if (ranges) rangesByFile.set(source, ranges);
+  return { name, data: source, weight: 400 };
+}
+
+function describeLack(characters: string[], result: string): string {
+  const all = characters.join("");
+  const packages = new Set(characters.map((character) => packageFor(character, all)));
+  return `No font has "${characters.slice(0, 20).join("")}", so that is ${result}. Install ${[...packages].join(" and ")}, or add a font to \`fonts\`.`;
+}
+
+/** This release of satori reads no WOFF2. */
+async function forSatori({ data, weight, ...font }: ResponseFont): Promise<Font> {
+  if (String.fromCharCode(...data.subarray(0, 4)) === "wOF2" && !unpacked.has(data)) {
+    const { default: decompress } = await import("woff2-encoder/decompress");
+    unpacked.set(data, await decompress(data));
+  }
+  return { ...font, weight: weight as FontWeight, data: (unpacked.get(data) ?? data) as Buffer };
+}

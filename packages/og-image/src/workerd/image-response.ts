@@ -1,0 +1,60 @@
+import type { ReactElement } from "react";
+import { fromBase64 } from "../base/bytes.js";
+import type { Job, Outcome } from "../draw/renderer.js";
+import type { EmojiSet } from "../draw/text/emoji.js";
+import { readOptions } from "../route/options/read-options.js";
+import type { ImageResponseOptions as NodeOptions, ResponseSettings } from "../route/response/options.js";
+import { createResponder, type Responder } from "../route/response/responder.js";
+import { DEFAULT_FONTS } from "./default-fonts.js";
+import { LIMITS } from "./limits.js";
+import { fetchExplained } from "./own-host.js";
+import { createWasmRenderer } from "./wasm-renderer.js";
+import { addYogaDefaults } from "./yoga-defaults.js";
+
+export interface ImageResponseOptions extends Omit<NodeOptions, "emoji"> {
+  /** `twemoji` from `@masthead/og-image/emoji`. @default none: emoji are left out, and reported */
+  emoji?: NodeOptions["emoji"] | EmojiSet;
+}
+
+const OTHER_ENGINE =
+  "On Workers it is drawn by Takumi and not by satori, so lines may break and boxes may sit differently than in @vercel/og.";
+
+let shared: Responder | undefined;
+
+function createShared(): Responder {
+  const settings = readOptions({}, LIMITS);
+
+  async function draw(job: Job, { style, emoji }: ResponseSettings): Promise<Outcome> {
+    const { defaultFont } = style;
+    const fonts = style.fonts.length
+      ? style.fonts
+      : [{ name: defaultFont, data: fromBase64(DEFAULT_FONTS[defaultFont]) }];
+    addYogaDefaults(job.tree, fonts.map(({ name }) => name));
+    // An engine never forgets a font, and the next response may bring another of the same name.
+    const renderer = createWasmRenderer({ fonts, limits: settings.limits }, emoji);
+    try {
+      const outcome = await renderer.draw(job);
+      if ("image" in outcome) {
+        outcome.warnings.push(OTHER_ENGINE);
+        if (style.debug) outcome.warnings.push("The option `debug` has no effect on Workers.");
+      }
+      return outcome;
+    } finally {
+      await renderer.close();
+    }
+  }
+
+  // A Worker has no look-up of its own, so a host is judged by its spelling alone.
+  const transports = { fetchPublic: fetchExplained, fetchAny: fetchExplained };
+  return createResponder({ settings, capacity: 1, draw, ...transports });
+}
+
+/**
+ * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
+ * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
+ */
+export class ImageResponse extends Response {
+  constructor(element: ReactElement, options: ImageResponseOptions = {}) {
+    super(...(shared ??= createShared())(element, options));
+  }
+}
