@@ -1,11 +1,11 @@
-// `npm run bench:og`, or with `-- race`, `firstCard`, `preview` or `load` for one part.
+// `npm run bench:og`, or with `-- race`, `imageResponse`, `firstCard`, `preview` or `load` for one part.
 import { FIXTURES } from "../e2e/fixtures/fixtures.js";
 import { run } from "../scripts/run.js";
 import { printMachine } from "./measure.js";
 import { firstCard } from "./og/first-card.js";
 import { load } from "./og/load.js";
 import { preview } from "./og/preview.js";
-import { race } from "./og/race.js";
+import { imageResponse, race } from "./og/race.js";
 
 // @vercel/og needs Node 22, which this fixture installs as a package. All contenders then run on it.
 if (parseInt(process.versions.node) < 22) {
@@ -14,6 +14,6 @@ if (parseInt(process.versions.node) < 22) {
   run(node, process.argv.slice(1));
 } else {
   printMachine();
-  for (const part of [race, firstCard, preview, load])
+  for (const part of [race, imageResponse, firstCard, preview, load])
     if ((process.argv[2] ?? part.name) === part.name) await part();
 }

@@ -36,21 +36,21 @@ async function masthead(engine) {
   return async (card, given) => (await og.render(card, given)).bytes;
 }
 
+function respondWith({ ImageResponse }, own) {
+  const options = { width: 1200, height: 630, fonts: loadFonts(), ...own };
+  return (card, props) => new ImageResponse(CARDS[card].draw(props, img), options).arrayBuffer();
+}
+
 const CONTENDERS = {
   "Masthead (default)": () => masthead(),
   "Masthead (Takumi)": async () => masthead((await import("@masthead/og-image/takumi")).takumi()),
+  "Masthead (ImageResponse)": async () =>
+    respondWith(await import("@masthead/og-image"), { vercelOg: "1.0" }),
   async "@vercel/og"() {
     // Its Node build does not load by itself: the HarfBuzz inside it expects these from a bundler.
     globalThis.require = createRequire(import.meta.url);
     globalThis.__dirname = dirname(globalThis.require.resolve("harfbuzzjs/hb.wasm"));
-    const { ImageResponse } = await import("@vercel/og");
-    const fonts = loadFonts();
-    return (card, props) =>
-      new ImageResponse(CARDS[card].draw(props, img), {
-        width: 1200,
-        height: 630,
-        fonts,
-      }).arrayBuffer();
+    return respondWith(await import("@vercel/og"));
   },
   async "takumi-js"() {
     const [{ Renderer }, { fromJsx }] = await Promise.all([

@@ -5,14 +5,24 @@ import { median, percentile, residentMb, round, start, verdict } from "../measur
 import { CARDS } from "./cards.js";
 import { newPhoto, newText } from "./inputs.js";
 
-const TARGETS = [
-  ["Masthead (default)", "@vercel/og", [1.7, 1, 8, 15]],
-  ["Masthead (Takumi)", "takumi-js", [1, 0.8, 6, 12]],
-];
+export function race() {
+  return compare(Object.keys(CARDS), [
+    ["Masthead (default)", "@vercel/og", [1.7, 1, 8, 15]],
+    ["Masthead (Takumi)", "takumi-js", [1, 0.8, 6, 12]],
+  ]);
+}
 
-/** Every contender draws each new card in turn. The last pictures are saved, to be compared by eye. */
-export async function race() {
-  const contenders = TARGETS.flatMap(([ours, peer]) => [ours, peer]).map((name) => ({
+/** The same element and fonts go to both classes, and both give a PNG. */
+export function imageResponse() {
+  return compare(["text", "one photo"], [["Masthead (ImageResponse)", "@vercel/og", [1.4, 3]]]);
+}
+
+/**
+ * Every contender draws each new card in turn. The last pictures are saved, to be compared by eye.
+ * @param pairs Ours, its peer, and how many times as fast ours is to be on each card.
+ */
+async function compare(cards, pairs) {
+  const contenders = pairs.flatMap(([ours, peer]) => [ours, peer]).map((name) => ({
     name,
     ...start(new URL("contender.js", import.meta.url), [name]),
   }));
@@ -21,7 +31,8 @@ export async function race() {
   mkdirSync(output, { recursive: true });
   const rows = [];
 
-  for (const [card, { photos }] of Object.entries(CARDS)) {
+  for (const card of cards) {
+    const { photos } = CARDS[card];
     const [warmUps, turns] = photos ? [3, 24] : [20, 100];
     const results = new Map(contenders.map(({ name }) => [name, []]));
     for (let turn = 0; turn < warmUps + turns; turn++) {
@@ -60,13 +71,13 @@ export async function race() {
   console.table(
     rows.toSorted(
       (a, b) =>
-        Object.keys(CARDS).indexOf(a.card) - Object.keys(CARDS).indexOf(b.card) ||
+        cards.indexOf(a.card) - cards.indexOf(b.card) ||
         a.name.localeCompare(b.name),
     ),
   );
   const time = (card, name) => rows.find((row) => row.card === card && row.name === name).median;
-  for (const [ours, peer, targets] of TARGETS) {
-    Object.keys(CARDS).forEach((card, index) =>
+  for (const [ours, peer, targets] of pairs) {
+    cards.forEach((card, index) =>
       verdict(
         `${ours} against ${peer}, ${card}`,
         time(card, peer) / time(card, ours),

@@ -29,7 +29,18 @@ export interface ResponseFont {
   lang?: string;
 }
 
+/** How earlier releases of @vercel/og set text. */
+export interface TextRules {
+  /** A word is as wide as its letters are one by one, with no kerning. */
+  measuresLetters: boolean;
+  /** Lines are not moved to whole pixels, and never start with punctuation. */
+  keepsFractions: boolean;
+  /** A `lineHeight` of 1.2 is the font's own, and others are in proportion. */
+  scalesLineHeight: boolean;
+}
+
 export interface ResponseStyle {
+  textRules: TextRules;
   fonts: ResponseFont[];
   /** Used when there are no `fonts`. */
   defaultFont: DefaultFont;

@@ -12,6 +12,7 @@ import { emojiImages, stub, toElement } from "../engines/satori-input.js";
 import { openPhoto, type PhotoFile } from "../photos/photo-file.js";
 import type { Setup } from "../pool/messages.js";
 import { prepareResponseText } from "./response-text.js";
+import { textRules } from "./text-rules.js";
 
 /** What a worker does with each `ImageResponse`. */
 export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outcome> {
@@ -26,6 +27,7 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
     const slots = job.photos.map(({ source, blur }) => ({ blur, file: files[source] as PhotoFile }));
     const stubs = slots.map(({ file }, index) => stub(file.natural, index));
 
+    Object.assign(textRules, style.textRules);
     const [only, ...others] = tree.props.children;
     const root = typeof only === "object" && !others.length ? only : tree;
     const options = { fonts: text.fonts, graphemeImages: emojiImages(text.emoji), debug: style.debug };

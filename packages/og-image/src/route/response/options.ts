@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { parseOptions } from "../../base/parse-options.js";
 import type { Size } from "../../card/size.js";
-import type { DefaultFont, ResponseFont, ResponseStyle } from "../../draw/renderer.js";
+import type { ResponseFont, ResponseStyle } from "../../draw/renderer.js";
 import { fontFault } from "../../draw/text/check-font.js";
 import type { EmojiSet } from "../../draw/text/emoji.js";
 import { hostList } from "../options/read-options.js";
+import { DEFAULT_RELEASE, RELEASE, styleOfRelease } from "./releases.js";
 
 /** @vercel/og's options, and a few of Masthead's. */
 export interface ImageResponseOptions extends ResponseInit {
@@ -18,8 +19,12 @@ export interface ImageResponseOptions extends ResponseInit {
   emoji?: "twemoji" | "openmoji" | "blobmoji" | "noto" | "fluent" | "fluentFlat";
   /** Outlines each box. @default false */
   debug?: boolean;
-  /** The font when there are no `fonts`. @vercel/og has had Geist since 0.10. @default "Noto Sans" */
-  defaultFont?: DefaultFont;
+  /**
+   * The release of @vercel/og that the template was written for. It decides the default font, and how
+   * text is measured.
+   * @default "0.8"
+   */
+  vercelOg?: string;
   /** A JPEG is far smaller for a photo, and has white where a PNG is transparent. @default "png" */
   format?: "png" | "jpeg";
   /**
@@ -80,7 +85,7 @@ const schema = z.object({
     .union([z.string(), z.custom<EmojiSet>((set) => typeof Object(set).read === "function")])
     .optional(),
   debug: z.coerce.boolean().default(false),
-  defaultFont: z.enum(["Noto Sans", "Geist"]).optional(),
+  vercelOg: z.string().regex(RELEASE, 'Expected a release such as "0.6.8" or "1.0"').optional(),
   format: z.enum(["png", "jpeg"]).default("png"),
   imageHosts: hostList,
   onError: z
@@ -90,13 +95,12 @@ const schema = z.object({
 
 const KNOWN = new Set([...Object.keys(schema.shape), "status", "statusText", "headers"]);
 
-const NO_FONT =
-  'It has no `fonts`, so it is drawn in Noto Sans, as by @vercel/og before 0.10. Later releases use Geist. Set `defaultFont` to "Noto Sans" or "Geist".';
+const NO_RELEASE = `It is drawn as by @vercel/og ${DEFAULT_RELEASE}. Other releases break lines elsewhere, and those from 0.10 have another default font. Set \`vercelOg\` to the template's release, such as "${DEFAULT_RELEASE}" or "1.0".`;
 
 /** Throws for an option that is wrong. */
 export function readResponseOptions(options: object): ResponseSettings {
   const parsed = parseOptions("ImageResponse", schema, options);
-  const { width, height, emoji, debug, defaultFont, format, imageHosts, onError } = parsed;
+  const { width, height, emoji, debug, vercelOg, format, imageHosts, onError } = parsed;
   const fonts = parsed.fonts ?? [];
   for (const { name, data } of fonts) {
     const fault = fontFault(data);
@@ -108,12 +112,14 @@ export function readResponseOptions(options: object): ResponseSettings {
     .map((name) => `The option \`${name}\` is unknown, and has no effect.`);
   if (typeof emoji === "string" && emoji !== "twemoji")
     warnings.push(`The emoji style "${emoji}" is not available, so emoji are Twemoji.`);
-  if (!fonts.length && !defaultFont) warnings.push(NO_FONT);
+  if (!vercelOg) warnings.push(NO_RELEASE);
+  else if (/^0\.[0-4]\b/.test(vercelOg))
+    warnings.push("It is drawn as by @vercel/og 0.5, so text may sit a few pixels from where it did.");
 
   return {
     size: { width, height },
     format,
-    style: { fonts, debug, defaultFont: defaultFont ?? "Noto Sans" },
+    style: { fonts, debug, ...styleOfRelease(vercelOg ?? DEFAULT_RELEASE) },
     emoji: typeof emoji === "object" ? emoji : undefined,
     imageHosts,
     onError,
