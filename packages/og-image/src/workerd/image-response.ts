@@ -8,6 +8,7 @@ import { createResponder, type Responder } from "../route/response/responder.js"
 import { DEFAULT_FONTS } from "./default-fonts.js";
 import { LIMITS } from "./limits.js";
 import { fetchExplained } from "./own-host.js";
+import { unpackWoff } from "./unpack-woff.js";
 import { createWasmRenderer } from "./wasm-renderer.js";
 import { addYogaDefaults } from "./yoga-defaults.js";
 
@@ -27,7 +28,7 @@ function createShared(): Responder {
   async function draw(job: Job, { style, emoji }: ResponseSettings): Promise<Outcome> {
     const { defaultFont } = style;
     const fonts = style.fonts.length
-      ? style.fonts
+      ? await Promise.all(style.fonts.map(async (font) => ({ ...font, data: await unpackWoff(font.data) })))
       : [{ name: defaultFont, data: fromBase64(DEFAULT_FONTS[defaultFont]) }];
     addYogaDefaults(job.tree, fonts.map(({ name }) => name));
     // An engine never forgets a font, and the next response may bring another of the same name.

@@ -148,7 +148,7 @@ function isKnownFamily(family: string, configured: readonly Face[]): boolean {
   );
 }
 
-function familiesOf(value: unknown): string[] {
+export function familiesOf(value: unknown): string[] {
   return typeof value === "string"
     ? value.split(",").map((family) => family.trim().replace(/^["']|["']$/g, ""))
     : [];
