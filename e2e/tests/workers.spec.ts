@@ -2,32 +2,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { build } from "esbuild";
 import { Miniflare, Response as WorkerResponse } from "miniflare";
 import sharp from "sharp";
 import { bands, bandsSvg, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
 import { imageAddress } from "../support/head.js";
 import { ROOT } from "../support/process.js";
+import { bundleWorker, workerOptions } from "../support/workerd.js";
 
 const PUBLIC = "https://shop.example";
 const outdir = join(ROOT, "e2e/build/worker");
 const assets: Record<string, Uint8Array | string> = {};
 let workerd: Miniflare;
-
-/** As Wrangler bundles: the workerd condition, WebAssembly as a module, and nothing of Node's. */
-function bundle(entry: object) {
-  return build({
-    ...entry,
-    outdir,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: "browser",
-    conditions: ["workerd", "worker"],
-    loader: { ".wasm": "copy" },
-    absWorkingDir: ROOT,
-  });
-}
 
 const get = async (address: string) =>
   (await workerd.dispatchFetch(new URL(address, PUBLIC), {
@@ -62,22 +47,12 @@ test.beforeAll(async () => {
     ROOT,
     "e2e/fixtures/react-router-7/node_modules/@masthead/og-image/dist/workers.js",
   );
-  const { metafile } = await bundle({
-    metafile: true,
+  const options = await workerOptions(outdir, {
     entryPoints: ["e2e/fixtures/worker.js"],
     alias: { "@masthead/og-image": workersEntry, "@masthead/og-image/workers": workersEntry },
   });
   workerd = new Miniflare({
-    modules: Object.keys(metafile?.outputs ?? {})
-      .sort((a, b) => Number(b.endsWith(".js")) - Number(a.endsWith(".js")))
-      .map((path) => ({
-        type: path.endsWith(".js") ? "ESModule" : "CompiledWasm",
-        path: join(ROOT, path),
-      })),
-    modulesRoot: outdir,
-
-    compatibilityDate: "2026-04-01",
-    cf: false,
+    ...options,
     outboundService: () =>
       new WorkerResponse("A Worker cannot fetch its own host", { status: 522 }),
     serviceBindings: {
@@ -184,7 +159,7 @@ test("a Worker that cannot reach its own host is told the flag", async () => {
 });
 
 test("the Workers build stays under 3 MB gzipped", async () => {
-  const { outputFiles = [] } = await bundle({
+  const { outputFiles = [] } = await bundleWorker(outdir, {
     stdin: { contents: 'export * from "@masthead/og-image/workers"', resolveDir: ROOT },
     write: false,
   });

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 // The release that @vercel/og draws with. Later ones lay out as a browser does, and no longer with
 // Yoga, where every box is flex and relative. The build applies patches/satori-yoga to it.
 import satori from "satori-yoga";
-import { encodeAsAsked } from "../../draw/format.js";
+import { encodeAsAsked, isLossless } from "../../draw/format.js";
 import { allPhotos, orBroken, type Job, type Outcome, type ResponseStyle } from "../../draw/renderer.js";
 import { dropBackdropFilters } from "../engines/backdrop-filters.js";
 import { encodeAs } from "../engines/encode.js";
@@ -11,6 +11,7 @@ import { rasterise } from "../engines/rasterise.js";
 import { emojiImages, stub, toElement } from "../engines/satori-input.js";
 import { openPhoto, type PhotoFile } from "../photos/photo-file.js";
 import type { Setup } from "../pool/messages.js";
+import { encodePng } from "./encode-png.js";
 import { prepareResponseText } from "./response-text.js";
 import { textRules } from "./text-rules.js";
 
@@ -37,7 +38,7 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
 
     const placed = await placePhotos(svg, (href) => slots[stubs.indexOf(href)]);
     const rgba = await rasterise(placed.svg, placed.photos, size, job.format && "#fff");
-    const image = await encodeAsAsked(job, (format) => encodeAs({ rgba }, size, format));
+    const image = await encodeAsAsked(job, async (format) => format.format === "png" ? encodePng(rgba, size, !isLossless(job)) : encodeAs({ rgba }, size, format));
     return { image, warnings: [...new Set(warnings)], timings: {} };
   }
 

@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { ImageResponse } from "@masthead/og-image";
+import { expect, test } from "@playwright/test";
+import { Miniflare, Response as WorkerResponse } from "miniflare";
+import { bands, decode, type Picture } from "../../test/pixels.js";
+import { SIZE, TEMPLATES } from "../fixtures/response-templates.js";
+import { ROOT } from "../support/process.js";
+import { workerOptions } from "../support/workerd.js";
+
+const RELEASES = { "0.6.2": "vercel-og-0.6", "0.8.6": "vercel-og-0.8", "1.0.3": "@vercel/og" };
+const photo = await bands().png().toBuffer();
+const src = `data:image/png;base64,${photo.toString("base64")}`;
+const realFetch = globalThis.fetch;
+
+test.beforeAll(() => {
+  // 1.0.3 expects these from a bundler. No release may reach its CDNs.
+  Object.assign(globalThis, {
+    require: createRequire(import.meta.url),
+    __dirname: join(ROOT, "node_modules/harfbuzzjs"),
+    fetch: (url: string) =>
+      `${url}`.startsWith("data:") ? realFetch(url) : Promise.reject(new Error("No network")),
+  });
+});
+
+test.afterAll(() => {
+  globalThis.fetch = realFetch;
+  for (const name of ["require", "__dirname"]) Reflect.deleteProperty(globalThis, name);
+});
+
+async function drawReal(name: string, element: object): Promise<Picture> {
+  const real = await import(name);
+  return decode(new real.ImageResponse(element, SIZE));
+}
+
+for (const [vercelOg, name] of Object.entries(RELEASES)) {
+  test(`on Node, templates come out as in @vercel/og ${vercelOg}`, async () => {
+    for (const [template, draw] of Object.entries(TEMPLATES)) {
+      const ours = await decode(new ImageResponse(draw(src), { ...SIZE, vercelOg }));
+      const distance = ours.distance(await drawReal(name, draw(src)));
+console.log(vercelOg,template,distance);
+      expect.soft(distance, template).toBeLessThan(1);
+    }
+  });
+}
+
+test.describe("on workerd", () => {
+  let workerd: Miniflare;
+  const requested: string[] = [];
+
+  test.beforeAll(async () => {
+    const entry = { entryPoints: ["e2e/fixtures/response-worker.js"] };
+    workerd = new Miniflare({
+      ...(await workerOptions(join(ROOT, "e2e/build/response-worker"), entry)),
+      outboundService({ url }) {
+        requested.push(url);
+        return new WorkerResponse(photo);
+      },
+    });
+  });
+  test.afterAll(() => workerd.dispose());
+
+  async function draw(query: Record<string, string>, font?: Buffer) {
+    const response = await workerd.dispatchFetch(`http://worker/?${new URLSearchParams(query)}`, {
+      method: "POST",
+      body: font,
+    });
+    const errors = decodeURI(response.headers.get("X-Errors") ?? "");
+    return { ...(await decode(new Uint8Array(await response.arrayBuffer()))), errors };
+  }
+
+  test("templates come out close to @vercel/og, and the other engine is reported", async () => {
+    for (const [template, element] of Object.entries(TEMPLATES)) {
+      const ours = await draw({ template, src: "https://cdn.example/a.png" });
+      const distance = ours.distance(await drawReal("@vercel/og", element(src)));
+console.log("w",template,distance);
+      expect.soft(distance, template).toBeLessThan(6);
+      expect(ours.errors).toContain("drawn by Takumi");
+    }
+  });
+
+  test("each response has its own font, which may be a WOFF", async () => {
+    const template = "a fragment, which is a row";
+    const files = "node_modules/@fontsource/noto-sans-thai/files/noto-sans-thai-latin";
+    const ink = async (weight: number) =>
+      (await draw({ template }, readFileSync(join(ROOT, `${files}-${weight}-normal.woff`)))).count("black");
+    const [bold, thin] = await Promise.all([ink(900), ink(200)]);
+    expect(bold).toBeGreaterThan(2 * thin);
+  });
+
+  test("a private address is refused", async () => {
+    const template = "a round photo and an icon on a gradient";
+    const { errors } = await draw({ template, src: "http://127.0.0.1:5200/a.png" });
+    expect(errors).toContain("has a private address");
+    expect(requested.join()).not.toContain("127.0.0.1");
+  });
+});
