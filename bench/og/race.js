@@ -22,10 +22,12 @@ export function imageResponse() {
  * @param pairs Ours, its peer, and how many times as fast ours is to be on each card.
  */
 async function compare(cards, pairs) {
-  const contenders = pairs.flatMap(([ours, peer]) => [ours, peer]).map((name) => ({
-    name,
-    ...start(new URL("contender.js", import.meta.url), [name]),
-  }));
+  const contenders = pairs
+    .flatMap(([ours, peer]) => [ours, peer])
+    .map((name) => ({
+      name,
+      ...start(new URL("contender.js", import.meta.url), [name]),
+    }));
   await Promise.all(contenders.map(({ next }) => next()));
   const output = new URL("../build/", import.meta.url);
   mkdirSync(output, { recursive: true });
@@ -70,9 +72,7 @@ async function compare(cards, pairs) {
 
   console.table(
     rows.toSorted(
-      (a, b) =>
-        cards.indexOf(a.card) - cards.indexOf(b.card) ||
-        a.name.localeCompare(b.name),
+      (a, b) => cards.indexOf(a.card) - cards.indexOf(b.card) || a.name.localeCompare(b.name),
     ),
   );
   const time = (card, name) => rows.find((row) => row.card === card && row.name === name).median;

@@ -39,8 +39,7 @@ for (const [vercelOg, name] of Object.entries(RELEASES)) {
     for (const [template, draw] of Object.entries(TEMPLATES)) {
       const ours = await decode(new ImageResponse(draw(src), { ...SIZE, vercelOg }));
       const distance = ours.distance(await drawReal(name, draw(src)));
-console.log(vercelOg,template,distance);
-      expect.soft(distance, template).toBeLessThan(1);
+      expect.soft(distance, template).toBeLessThan(0.5);
     }
   });
 }
@@ -73,8 +72,7 @@ test.describe("on workerd", () => {
   test("templates come out close to @vercel/og, and the other engine is reported", async () => {
     for (const [template, element] of Object.entries(TEMPLATES)) {
       const ours = await draw({ template, src: "https://cdn.example/a.png" });
-      const distance = ours.distance(await drawReal("@vercel/og", element(src)));
-console.log("w",template,distance);
+      const distance = ours.distance(await drawReal("vercel-og-0.8", element(src)));
       expect.soft(distance, template).toBeLessThan(6);
       expect(ours.errors).toContain("drawn by Takumi");
     }
@@ -84,9 +82,15 @@ console.log("w",template,distance);
     const template = "a fragment, which is a row";
     const files = "node_modules/@fontsource/noto-sans-thai/files/noto-sans-thai-latin";
     const ink = async (weight: number) =>
-      (await draw({ template }, readFileSync(join(ROOT, `${files}-${weight}-normal.woff`)))).count("black");
+      (await draw({ template }, readFileSync(join(ROOT, `${files}-${weight}-normal.woff`)))).count(
+        "black",
+      );
     const [bold, thin] = await Promise.all([ink(900), ink(200)]);
     expect(bold).toBeGreaterThan(2 * thin);
+  });
+
+  test("a character that no font has is reported", async () => {
+    expect((await draw({ text: "Hat 帽子" })).errors).toContain('No font has "帽子"');
   });
 
   test("a private address is refused", async () => {

@@ -77,7 +77,7 @@ export async function interPlugins() {
 
 /** An esbuild plugin that gives the module which src/workerd/default-fonts.d.ts describes. */
 export function embeddedDefaultFonts() {
-  const notoSans = join(NOTO_SANS, "noto-sans-latin-400-normal.woff2");
+  const notoSans = join(NOTO_SANS, "noto-sans-latin-400-normal.woff");
   const contents = `/*! Noto Sans: Copyright 2015-2021 Google LLC. Geist: Copyright 2024 The Geist Project Authors. Both are under the SIL Open Font License 1.1. */
     export const DEFAULT_FONTS = {
       "Noto Sans": "${readFileSync(notoSans, "base64")}",

@@ -2,7 +2,13 @@
 // It is bundled because a new process spends longer on finding and linking modules than on running them.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build, context } from "esbuild";
-import { copyWorkerFiles, embeddedDefaultFonts, emojiAt, interPlugins, writeEmoji } from "./assets.js";
+import {
+  copyWorkerFiles,
+  embeddedDefaultFonts,
+  emojiAt,
+  interPlugins,
+  writeEmoji,
+} from "./assets.js";
 import { writeNotices } from "./notices.js";
 import { folderOf, manifestIn } from "./packages.js";
 import { patchedSatori, SATORIS } from "./patch-satori.js";
@@ -33,7 +39,9 @@ const server = {
 const pool = {
   ...shared,
   entryPoints: [
-    ...["worker-satori", "worker-takumi", "worker-response", "watchdog"].map((name) => `src/node/pool/${name}.ts`),
+    ...["worker-satori", "worker-takumi", "worker-response", "watchdog"].map(
+      (name) => `src/node/pool/${name}.ts`,
+    ),
     "src/node/fonts/inspect-font.ts",
   ],
   entryNames: "[name]",

@@ -38,7 +38,8 @@ export function createPhotoLoader(settings: Settings, maxCards: number): PhotoLo
   const fetchingCards = new Map<string, number>();
   const slow = Math.min(SLOW, settings.limits.fetchTime / 2);
   /** Which hosts are allowed, and what a path means, depend on the origin. */
-  const keyOf = (src: string, { origin, rules = "" }: PhotoRequest): string => `${origin} ${rules} ${src}`;
+  const keyOf = (src: string, { origin, rules = "" }: PhotoRequest): string =>
+    `${origin} ${rules} ${src}`;
 
   function recentFailure(key: string): string | undefined {
     const failure = failures.get(key);

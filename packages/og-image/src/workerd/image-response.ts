@@ -1,15 +1,19 @@
 import type { ReactElement } from "react";
 import { fromBase64 } from "../base/bytes.js";
-import type { Job, Outcome } from "../draw/renderer.js";
+import type { Job, Outcome, ResponseFont } from "../draw/renderer.js";
 import type { EmojiSet } from "../draw/text/emoji.js";
+import { readRanges } from "../draw/text/font-ranges.js";
+import { unpackWoff } from "../draw/text/unpack-woff.js";
 import { readOptions } from "../route/options/read-options.js";
-import type { ImageResponseOptions as NodeOptions, ResponseSettings } from "../route/response/options.js";
+import type {
+  ImageResponseOptions as NodeOptions,
+  ResponseSettings,
+} from "../route/response/options.js";
 import { createResponder, type Responder } from "../route/response/responder.js";
 import { DEFAULT_FONTS } from "./default-fonts.js";
 import { LIMITS } from "./limits.js";
 import { fetchExplained } from "./own-host.js";
-import { unpackWoff } from "./unpack-woff.js";
-import { createWasmRenderer } from "./wasm-renderer.js";
+import { createWasmRenderer, type WasmFont } from "./wasm-renderer.js";
 import { addYogaDefaults } from "./yoga-defaults.js";
 
 export interface ImageResponseOptions extends Omit<NodeOptions, "emoji"> {
@@ -22,15 +26,25 @@ const OTHER_ENGINE =
 
 let shared: Responder | undefined;
 
+/** Takumi's WebAssembly reads no WOFF, and draws a box for a character that a font lacks. */
+async function openFont(font: ResponseFont): Promise<WasmFont> {
+  const data = await unpackWoff(font.data);
+  return { ...font, data, ranges: readRanges(data) };
+}
+
 function createShared(): Responder {
   const settings = readOptions({}, LIMITS);
 
   async function draw(job: Job, { style, emoji }: ResponseSettings): Promise<Outcome> {
     const { defaultFont } = style;
-    const fonts = style.fonts.length
-      ? await Promise.all(style.fonts.map(async (font) => ({ ...font, data: await unpackWoff(font.data) })))
+    const own = style.fonts.length
+      ? style.fonts
       : [{ name: defaultFont, data: fromBase64(DEFAULT_FONTS[defaultFont]) }];
-    addYogaDefaults(job.tree, fonts.map(({ name }) => name));
+    const fonts = await Promise.all(own.map(openFont));
+    addYogaDefaults(
+      job.tree,
+      fonts.map(({ name }) => name),
+    );
     // An engine never forgets a font, and the next response may bring another of the same name.
     const renderer = createWasmRenderer({ fonts, limits: settings.limits }, emoji);
     try {

@@ -15,21 +15,26 @@ import {
 } from "../draw/renderer.js";
 import { openTakumi } from "../draw/takumi-scene.js";
 import type { EmojiSet, ReadEmoji } from "../draw/text/emoji.js";
-import type { LoadedFace } from "../draw/text/face.js";
+import type { LoadedFace, Ranges } from "../draw/text/face.js";
 import { fitTitles } from "../draw/text/fit-titles.js";
 import { prepareText } from "../draw/text/prepare-text.js";
 import { showHyphens } from "../draw/text/show-hyphens.js";
-import type { Settings } from "../route/options/options.js";
+import type { FontFile, Limits } from "../route/options/options.js";
 import { checkHeader, hasNoAlpha, sample, stylePhotos } from "./photos.js";
 
 const FONT_ADVICE =
   "Pass a font file in `fonts`, or for emoji, `emoji: twemoji` from @masthead/og-image/emoji.";
 
+export interface WasmFont extends FontFile {
+  /** What it can draw, where that is known. */
+  ranges?: Ranges;
+}
+
 let ready: Promise<unknown> | undefined;
 
 /** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
 export function createWasmRenderer(
-  { fonts, limits }: Pick<Settings, "fonts" | "limits">,
+  { fonts, limits }: { fonts: ReadonlyArray<string | WasmFont>; limits: Limits },
   emoji: EmojiSet | string | undefined,
 ): Renderer {
   let faces: LoadedFace[] | undefined;
@@ -126,12 +131,12 @@ function emojiReader(
   return (file) => readAsset(`${emoji.replace(/\/$/, "")}/${file}`).catch(() => undefined);
 }
 
-function toFace(font: Settings["fonts"][number]): LoadedFace {
+function toFace(font: string | WasmFont): LoadedFace {
   if (typeof font === "string" || !font.data) {
     throw new UnavailableError(
       `Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
     );
   }
-  const { name, weight, style = "normal" } = font;
-  return { family: name, name, weight, style, source: new Uint8Array(font.data) };
+  const { name, weight, style = "normal", ranges } = font;
+  return { family: name, name, weight, style, ranges, source: new Uint8Array(font.data) };
 }

@@ -16,7 +16,13 @@ const ROOT: Style = {
 };
 
 /** Margins above and below. satori takes them as a share of the parent's font size, and not of the element's. */
-const MARGINS: Record<string, number | undefined> = { p: 1, h1: 1.34, h2: 1.245, h3: 1.17, h4: 1.33 };
+const MARGINS: Record<string, number | undefined> = {
+  p: 1,
+  h1: 1.34,
+  h2: 1.245,
+  h3: 1.17,
+  h4: 1.33,
+};
 
 /** @param families The template's fonts. The first is for text that names none of them. */
 export function addYogaDefaults(tree: SceneNode, families: string[]): void {
@@ -56,12 +62,17 @@ function addBoxStyles(node: SceneNode): void {
   if (!hasClass(node, "min-w-\\S+")) style.minWidth ??= 0;
   if (!hasClass(node, "min-h-\\S+")) style.minHeight ??= 0;
 
+  const isSized =
+    [node.props, style].some(({ width, height }) => width ?? height) || hasClass(node, "[wh]-\\S+");
+  if (node.type === "img" && !isSized) style.width = "100%";
+
   const keepsDisplay = /none|contents/.test(`${style.display}`) || hasClass(node, "hidden");
   if (keepsDisplay || node.type === "img" || node.type === "svg") return;
   // Takumi aligns and clamps the lines of a block alone.
   const isText = children.length === 1 && typeof children[0] === "string";
   const isClamped = style.lineClamp ?? style.WebkitLineClamp ?? style.textOverflow;
-  const isAligned = style.justifyContent ?? style.alignItems ?? hasClass(node, "(justify|items)-\\S+");
+  const isAligned =
+    style.justifyContent ?? style.alignItems ?? hasClass(node, "(justify|items)-\\S+");
   style.display = isText && (isClamped || !isAligned) ? "block" : "flex";
 }
 

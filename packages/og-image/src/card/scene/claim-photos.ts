@@ -61,7 +61,9 @@ function dropReferences({ props }: SceneNode, warn: (message: string) => void): 
       /^(#|data:image\/(png|jpeg|gif))/.test(`${child.props[name] ?? "#"}`),
     );
     if (!isOwn)
-      warn(`An <${child.type}> in an inline <svg> is left out, since it refers to a URL. Use <img>.`);
+      warn(
+        `An <${child.type}> in an inline <svg> is left out, since it refers to a URL. Use <img>.`,
+      );
     return isOwn;
   });
 }

@@ -31,7 +31,9 @@ describe.each(ENGINES)("%s", (_, engine) => {
 
   test("a badge stays over the panel that follows it", async () => {
     const badge = <div style={{ ...COVER, top: 400, width: 50, height: 50, background: "#f00" }} />;
-    const panel = <div style={{ display: "flex", width: "100%", background: "#0c0" }}>{title()}</div>;
+    const panel = (
+      <div style={{ display: "flex", width: "100%", background: "#0c0" }}>{title()}</div>
+    );
     const card = await createSite({ engine }).draw(box(badge, panel));
     expect([card.colour(25, 425), card.colour(100, 425)]).toEqual(["red", "green"]);
   });
@@ -50,10 +52,16 @@ describe.each(ENGINES)("%s", (_, engine) => {
   });
 
   test("the app's Inter comes before ours, and `theme.font` stands in for a font that is not loaded", async () => {
-    const brand = createSite({ engine, fonts: [{ name: "Brand", data: THIN }], theme: { font: "Brand" } });
+    const brand = createSite({
+      engine,
+      fonts: [{ name: "Brand", data: THIN }],
+      theme: { font: "Brand" },
+    });
     const inter = createSite({ engine, fonts: [{ name: "Inter", data: THIN }] });
     const thin = await brand.draw(box(title()));
-    expect((await brand.draw(box(title({ fontFamily: "Inter" })))).distance(thin)).toBeGreaterThan(1);
+    expect((await brand.draw(box(title({ fontFamily: "Inter" })))).distance(thin)).toBeGreaterThan(
+      1,
+    );
     expect((await inter.draw(box(title({ fontFamily: "Inter" })))).distance(thin)).toBe(0);
     expect((await inter.draw(box(title()))).distance(thin)).toBe(0);
     expect((await brand.draw(box(title({ fontFamily: "Roboto" })))).distance(thin)).toBe(0);
@@ -66,6 +74,8 @@ describe.each(ENGINES)("%s", (_, engine) => {
     const card = await draw(box(<img src={PHOTO} width={1200} height={630} />, glass));
     expect(card.colour(600, 315)).toBe("green");
     const isBlurred = card.rgb(600, 45)[1] > 40;
-    expect([isBlurred, errors]).toEqual(engine ? [true, []] : [false, [expect.stringContaining("backdropFilter")]]);
+    expect([isBlurred, errors]).toEqual(
+      engine ? [true, []] : [false, [expect.stringContaining("backdropFilter")]],
+    );
   });
 });

@@ -21,6 +21,9 @@ export async function readElement(element: unknown, size: Size): Promise<Respons
     walk(tree, (node) => {
       if (node.type !== "img") return;
       const { src } = node.props;
+      // @vercel/og took `width="256"` until 0.8, which draws no such image.
+      for (const side of ["width", "height"])
+        if (Number(node.props[side])) node.props[side] = Number(node.props[side]);
       if (!src) warn("An <img> has no `src`, so it is left out.");
       if (!src || without.has(`${src}`)) keepBox(node);
     });
@@ -41,5 +44,5 @@ function keepBox(node: SceneNode): void {
   node.type = "div";
   node.props = { style, tw, children: [] };
   for (const [side, length] of Object.entries({ width, height }))
-    if (length !== undefined) style[side] ??= Number(length) || `${length}`;
+    if (length !== undefined) style[side] ??= length as string | number;
 }

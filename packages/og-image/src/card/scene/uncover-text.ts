@@ -7,7 +7,8 @@ import { walk, type SceneNode } from "./scene.js";
 const OFFSETS = ["top", "right", "bottom", "left", "inset"];
 const COLOUR = /#[\da-f]{3,8}\b|(?:rgb|hsl)a?\([^)]*\)|[a-z][a-z-]*\(?/gi;
 /** The words in a gradient that are no colours. */
-const GRADIENT_WORD = /gradient\($|^(to|at|top|right|bottom|left|center|circle|ellipse|deg|turn|px|r?em|(closest|farthest)-\w+|none|transparent)$/i;
+const GRADIENT_WORD =
+  /gradient\($|^(to|at|top|right|bottom|left|center|circle|ellipse|deg|turn|px|r?em|(closest|farthest)-\w+|none|transparent)$/i;
 /** Text can be read through a box that is at most this opaque. */
 const FAINT = 0.5;
 
@@ -19,7 +20,9 @@ export function uncoverText(tree: SceneNode, size: Size, warn: (message: string)
     let hasBackdrop = false;
     props.children = props.children.map((child) => {
       if (typeof child === "string")
-        return hasBackdrop && child.trim() ? raise({ type: "div", props: { style: {}, children: [child] } }) : child;
+        return hasBackdrop && child.trim()
+          ? raise({ type: "div", props: { style: {}, children: [child] } })
+          : child;
 
       if (isAbsolute(child)) {
         const own = zIndexOf(child);
@@ -27,7 +30,9 @@ export function uncoverText(tree: SceneNode, size: Size, warn: (message: string)
           isAfterCover = true;
           hasBackdrop ||= fillsParent(child, size);
           if (own > 0 && fillsParent(child, size) && hasTextBelow(props.children, child))
-            warn("A box with a `zIndex` covers a template's text. Give the text a higher `zIndex`.");
+            warn(
+              "A box with a `zIndex` covers a template's text. Give the text a higher `zIndex`.",
+            );
         }
         return visitPositioned(child);
       }

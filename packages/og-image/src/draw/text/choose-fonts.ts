@@ -33,7 +33,7 @@ export function defaultFaces(): Face[] {
   })));
 }
 
-export function covers({ ranges }: Face, code: number): boolean {
+export function covers({ ranges }: Pick<Face, "ranges">, code: number): boolean {
   return !ranges || ranges.some(([first, last]) => first <= code && code <= last);
 }
 

@@ -80,14 +80,18 @@ export async function prepareText(
     warnings: [
       ...(missing.length ? [describeMissing(missing)] : []),
       ...[...unknownFamilies].map(
-        (family) => `The font ${quote(family)} is not among \`fonts\`, so "${demand.families[0]}" is used.`,
+        (family) =>
+          `The font ${quote(family)} is not among \`fonts\`, so "${demand.families[0]}" is used.`,
       ),
     ],
   };
 }
 
 /** What a tree's text asks of the fonts, and the emoji in it. */
-export function readText(tree: SceneNode, locale?: string): { demand: Demand; wanted: Set<string> } {
+export function readText(
+  tree: SceneNode,
+  locale?: string,
+): { demand: Demand; wanted: Set<string> } {
   const demand: Demand = {
     characters: "",
     families: [],

@@ -12,7 +12,12 @@ import { splitLayers } from "./svg-layers.js";
  * satori's SVG as RGBA pixels.
  * @param paper The colour behind it. With none, what it does not cover is transparent.
  */
-export async function rasterise(svg: string, photos: Pixels[], size: Size, paper?: string): Promise<Uint8Array> {
+export async function rasterise(
+  svg: string,
+  photos: Pixels[],
+  size: Size,
+  paper?: string,
+): Promise<Uint8Array> {
   async function paint(layer: string, background?: string): Promise<Uint8Array> {
     let source = layer;
     for (const [index, photo] of photos.entries()) {

@@ -59,7 +59,9 @@ export const open: Open = async ({ job, files, text, timings, warnings }) => {
         placePhotos(svg, (href) => slots[stubs.indexOf(href)]),
       );
       return {
-        rgba: await timed(timings, "raster", () => rasterise(placed.svg, placed.photos, size, "#fff")),
+        rgba: await timed(timings, "raster", () =>
+          rasterise(placed.svg, placed.photos, size, "#fff"),
+        ),
       };
     },
   };

@@ -3,7 +3,13 @@ import type { ReactNode } from "react";
 // Yoga, where every box is flex and relative. The build applies patches/satori-yoga to it.
 import satori from "satori-yoga";
 import { encodeAsAsked, isLossless } from "../../draw/format.js";
-import { allPhotos, orBroken, type Job, type Outcome, type ResponseStyle } from "../../draw/renderer.js";
+import {
+  allPhotos,
+  orBroken,
+  type Job,
+  type Outcome,
+  type ResponseStyle,
+} from "../../draw/renderer.js";
 import { dropBackdropFilters } from "../engines/backdrop-filters.js";
 import { encodeAs } from "../engines/encode.js";
 import { placePhotos } from "../engines/place-photos.js";
@@ -25,20 +31,31 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
       prepareResponseText(tree, style),
     ]);
     const warnings = [...text.warnings, ...dropBackdropFilters(tree)];
-    const slots = job.photos.map(({ source, blur }) => ({ blur, file: files[source] as PhotoFile }));
+    const slots = job.photos.map(({ source, blur }) => ({
+      blur,
+      file: files[source] as PhotoFile,
+    }));
     const stubs = slots.map(({ file }, index) => stub(file.natural, index));
 
     Object.assign(textRules, style.textRules);
     const [only, ...others] = tree.props.children;
     const root = typeof only === "object" && !others.length ? only : tree;
-    const options = { fonts: text.fonts, graphemeImages: emojiImages(text.emoji), debug: style.debug };
+    const options = {
+      fonts: text.fonts,
+      graphemeImages: emojiImages(text.emoji),
+      debug: style.debug,
+    };
     const svg = await hearingWarnings(warnings, () =>
       satori(toElement(root, stubs) as ReactNode, { ...size, ...options }),
     );
 
     const placed = await placePhotos(svg, (href) => slots[stubs.indexOf(href)]);
     const rgba = await rasterise(placed.svg, placed.photos, size, job.format && "#fff");
-    const image = await encodeAsAsked(job, async (format) => format.format === "png" ? encodePng(rgba, size, !isLossless(job)) : encodeAs({ rgba }, size, format));
+    const image = await encodeAsAsked(job, async (format) =>
+      format.format === "png"
+        ? encodePng(rgba, size, !isLossless(job))
+        : encodeAs({ rgba }, size, format),
+    );
     return { image, warnings: [...new Set(warnings)], timings: {} };
   }
 

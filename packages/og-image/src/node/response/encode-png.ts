@@ -10,7 +10,11 @@ const RGBA = 6;
 const UP = 2;
 
 /** @param hasPhoto A photo repeats nothing, so it is quicker to store its differences than to search it for repeats. */
-export function encodePng(rgba: Uint8Array, { width, height }: Size, hasPhoto: boolean): Uint8Array {
+export function encodePng(
+  rgba: Uint8Array,
+  { width, height }: Size,
+  hasPhoto: boolean,
+): Uint8Array {
   const stride = width * 4;
   // Each row starts with a byte that names its filter.
   const rows = new Uint8Array((stride + 1) * height);

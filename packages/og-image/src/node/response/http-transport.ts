@@ -29,9 +29,13 @@ export function createHttpTransport(lookup?: LookupFunction): Transport {
   const agents = { plain: new http.Agent(options), secure: new https.Agent(options) };
 
   return async ({ url, headers, signal }) => {
-    const [client, agent] = url.startsWith("https:") ? [https, agents.secure] : [http, agents.plain];
+    const [client, agent] = url.startsWith("https:")
+      ? [https, agents.secure]
+      : [http, agents.plain];
     const message = await new Promise<IncomingMessage>((resolve, reject) => {
-      client.get(url, { agent, signal, headers: Object.fromEntries(headers) }, resolve).on("error", reject);
+      client
+        .get(url, { agent, signal, headers: Object.fromEntries(headers) }, resolve)
+        .on("error", reject);
     });
     return toResponse(message);
   };

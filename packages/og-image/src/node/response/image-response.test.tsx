@@ -45,7 +45,7 @@ async function serve(answer: RequestListener): Promise<{ port: number; paths: st
 /** An image, then a blue square that shows whether the image kept its room. */
 const photo = (src: string) => (
   <div style={FILL}>
-    <img src={src} width={200} height={200} />
+    <img src={src} width="200" height="200" />
     <div style={{ width: 50, height: 50, background: "#00f" }} />
   </div>
 );
@@ -67,8 +67,17 @@ test("it is a 1200×630 PNG, with @vercel/og's headers under the app's own", asy
   expect(await decode(plain)).toMatchObject({ width: 1200, height: 630, format: "png" });
 
   const headers = { "Cache-Control": "max-age=5" };
-  const own = new ImageResponse(words("Hat"), { vercelOg: "1.0", status: 404, headers, format: "jpeg" });
-  expect([own.status, own.headers.get("Cache-Control"), own.headers.get("Content-Type")]).toEqual([404, "max-age=5", "image/jpeg"]);
+  const own = new ImageResponse(words("Hat"), {
+    vercelOg: "1.0",
+    status: 404,
+    headers,
+    format: "jpeg",
+  });
+  expect([own.status, own.headers.get("Cache-Control"), own.headers.get("Content-Type")]).toEqual([
+    404,
+    "max-age=5",
+    "image/jpeg",
+  ]);
   expect((await decode(own)).format).toBe("jpeg");
 });
 
@@ -81,9 +90,15 @@ test("what nothing covers is transparent in a PNG, and white in a JPEG", async (
     </div>
   );
   const options = { width: 32, height: 32, vercelOg: "1.0" };
-  const rgba = await sharp(await new ImageResponse(icon, options).arrayBuffer()).raw().toBuffer();
+  const rgba = await sharp(await new ImageResponse(icon, options).arrayBuffer())
+    .raw()
+    .toBuffer();
   const at = (x: number, y: number) => [...rgba.subarray((y * 32 + x) * 4).subarray(0, 4)];
-  expect([at(4, 4), at(12, 4), at(30, 30)]).toEqual([[255, 0, 0, 127], [0, 204, 0, 255], [0, 0, 0, 0]]);
+  expect([at(4, 4), at(12, 4), at(30, 30)]).toEqual([
+    [255, 0, 0, 127],
+    [0, 204, 0, 255],
+    [0, 0, 0, 0],
+  ]);
   expect((await draw(icon, { ...options, format: "jpeg" })).colour(30, 30)).toBe("white");
 });
 
@@ -102,8 +117,12 @@ test("a font that a worker has dropped is sent again", async () => {
     name: `Font ${index}`,
     data: Buffer.concat([THIN, Buffer.alloc(index + 1)]),
   }));
-  expect((await draw(words("Hat"), { fonts: [{ name: "WOFF2", data }, ...many] })).count("black")).toBeGreaterThan(1000);
-  expect((await draw(words("Hat"), { fonts: [{ name: "First", data: BOLD }] })).distance(first)).toBe(0);
+  expect(
+    (await draw(words("Hat"), { fonts: [{ name: "WOFF2", data }, ...many] })).count("black"),
+  ).toBeGreaterThan(1000);
+  expect(
+    (await draw(words("Hat"), { fonts: [{ name: "First", data: BOLD }] })).distance(first),
+  ).toBe(0);
 });
 
 test("emoji, Cyrillic and an installed script are drawn, and another script is reported", async () => {
@@ -113,7 +132,10 @@ test("emoji, Cyrillic and an installed script are drawn, and another script is r
     expect([card.count("black") > 1200, card.errors]).toEqual([true, []]);
   }
   const lacking = await draw(words("ქუდი"));
-  expect([lacking.count("black"), lacking.errors]).toEqual([0, [expect.stringContaining("Install @fontsource/noto-sans-georgian")]]);
+  expect([lacking.count("black"), lacking.errors]).toEqual([
+    0,
+    [expect.stringContaining("Install @fontsource/noto-sans-georgian")],
+  ]);
 });
 
 test("what cannot be honoured is reported", async () => {
@@ -126,8 +148,21 @@ test("what cannot be honoured is reported", async () => {
   const card = await draw(element, options);
   expect(card.colour(200, 100)).toBe("white");
   expect(card.errors).toEqual(
-    ["`quality`", '"noto"', "Set `vercelOg`", "`backdropFilter`", "no-such-class"].map((part) => expect.stringContaining(part)),
+    ["`quality`", '"noto"', "Set `vercelOg`", "`backdropFilter`", "no-such-class"].map((part) =>
+      expect.stringContaining(part),
+    ),
   );
+});
+
+test("a style that the template's release ignored is drawn, and reported", async () => {
+  const backgroundImage = `url(${dataUri(await bands(10, 100).png().toBuffer())})`;
+  const element = <div style={{ ...FILL, backgroundImage, backgroundSize: "cover" }} />;
+  const [older, newer] = [await draw(element, { vercelOg: "0.8" }), await draw(element)];
+  expect([older.colour(200, 150), older.errors, newer.errors]).toEqual([
+    "red",
+    [expect.stringContaining("`backgroundSize`")],
+    [],
+  ]);
 });
 
 test("with no `onError`, the log gets each difference once", async () => {
@@ -147,7 +182,10 @@ test.each([
 
 test("an element that cannot be drawn fails the body, and `onError` hears", async () => {
   const onError = vi.fn();
-  const response = new ImageResponse(<div style={{ display: "grid" }} />, { vercelOg: "1.0", onError });
+  const response = new ImageResponse(<div style={{ display: "grid" }} />, {
+    vercelOg: "1.0",
+    onError,
+  });
   await expect(response.arrayBuffer()).rejects.toThrow('"grid"');
   expect(onError).toHaveBeenCalledOnce();
   expect((await draw(words("Hat"))).count("black")).toBeGreaterThan(500);
@@ -160,11 +198,15 @@ test("responses that fail unread, or are cancelled, let a script end well", () =
     new ImageResponse({ type: async () => Promise.reject(new Error("no data")), props: {} }, options);
     await new ImageResponse({ type: "div", props: {} }, options).body.cancel();`;
   const args = ["--input-type=module", "-e", script];
-  expect(execFileSync(process.execPath, args, { encoding: "utf8", timeout: 20_000 })).toBe("ImageResponse: no data\n");
+  expect(execFileSync(process.execPath, args, { encoding: "utf8", timeout: 20_000 })).toBe(
+    "ImageResponse: no data\n",
+  );
 });
 
 test("many responses at once share one pool", async () => {
-  const cards = await Promise.all(Array.from({ length: 80 }, (_, index) => draw(words(`${index}`))));
+  const cards = await Promise.all(
+    Array.from({ length: 80 }, (_, index) => draw(words(`${index}`))),
+  );
   expect(new Set(cards.map(({ data }) => data.toString("latin1"))).size).toBe(80);
   expect([1, 2]).toContain(workersOf().length);
 });
@@ -174,11 +216,17 @@ test("a private address needs `imageHosts`, except in development", async () => 
   const { port, paths } = await serve((_, response) => response.end(file));
   for (const host of ["127.0.0.1", "localhost", "2130706433", "[::ffff:127.0.0.1]"]) {
     const card = await draw(photo(`http://${host}:${port}/a.png`));
-    expect([card.colour(100, 100), card.colour(225, 25), card.errors]).toEqual(["white", "blue", [expect.stringContaining("has a private address")]]);
+    expect([card.colour(100, 100), card.colour(225, 25), card.errors]).toEqual([
+      "white",
+      "blue",
+      [expect.stringContaining("has a private address")],
+    ]);
   }
   expect(paths).toEqual([]);
 
-  const listed = await draw(photo(`http://127.0.0.1:${port}/a.png`), { imageHosts: [`127.0.0.1:${port}`] });
+  const listed = await draw(photo(`http://127.0.0.1:${port}/a.png`), {
+    imageHosts: [`127.0.0.1:${port}`],
+  });
   vi.stubEnv("NODE_ENV", "development");
   const inDevelopment = await draw(photo(`http://127.0.0.1:${port}/b.png`));
   expect([listed.colour(100, 100), inDevelopment.colour(100, 100)]).toEqual(["green", "green"]);
@@ -187,25 +235,37 @@ test("a private address needs `imageHosts`, except in development", async () => 
 test("a name with a private address is refused, also after a redirect or over an open connection", async () => {
   const file = gzipSync(await bands().png().toBuffer());
   const { port, paths } = await serve((request, response) => {
-    if (request.url === "/moved") response.writeHead(302, { Location: `http://other.test:${port}/secret` }).end();
+    if (request.url === "/moved")
+      response.writeHead(302, { Location: `http://other.test:${port}/secret` }).end();
     else response.writeHead(200, { "Content-Encoding": "gzip" }).end(file);
   });
-  const toLoopback = (_host: string, _options: object, done: (error: null, all: object[]) => void) =>
-    done(null, [{ address: "127.0.0.1", family: 4 }]);
+  const toLoopback = (
+    _host: string,
+    _options: object,
+    done: (error: null, all: object[]) => void,
+  ) => done(null, [{ address: "127.0.0.1", family: 4 }]);
   vi.spyOn(dns, "lookup").mockImplementation(toLoopback as typeof dns.lookup);
   const imageHosts = ["assets.test"];
   const at = (path: string) => photo(`http://assets.test:${port}${path}`);
 
   expect((await draw(at("/a.png"), { imageHosts })).colour(100, 100)).toBe("green");
-  expect((await draw(at("/a.png"))).errors).toEqual([expect.stringContaining('"assets.test" has a private address')]);
-  expect((await draw(at("/moved"), { imageHosts })).errors).toEqual([expect.stringContaining('"other.test" has a private address')]);
+  expect((await draw(at("/a.png"))).errors).toEqual([
+    expect.stringContaining('"assets.test" has a private address'),
+  ]);
+  expect((await draw(at("/moved"), { imageHosts })).errors).toEqual([
+    expect.stringContaining('"other.test" has a private address'),
+  ]);
   expect(paths).toEqual(["/a.png", "/moved"]);
 });
 
 test("an image that is missing, broken, too large or relative is left out, and keeps its room", async () => {
   const { port } = await serve((request, response) => {
-    if (request.url === "/huge") response.writeHead(200, { "Content-Encoding": "gzip" }).end(gzipSync(Buffer.alloc(33 * 2 ** 20)));
-    else if (request.url === "/cut") response.writeHead(200, { "Content-Length": 99 }).write("x", () => response.destroy());
+    if (request.url === "/huge")
+      response
+        .writeHead(200, { "Content-Encoding": "gzip" })
+        .end(gzipSync(Buffer.alloc(33 * 2 ** 20)));
+    else if (request.url === "/cut")
+      response.writeHead(200, { "Content-Length": 99 }).write("x", () => response.destroy());
     else response.writeHead(request.url === "/gone" ? 404 : 200).end("no image");
   });
   const origin = `http://127.0.0.1:${port}`;

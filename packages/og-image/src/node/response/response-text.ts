@@ -1,19 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Font, FontWeight } from "satori-yoga";
-import { describe } from "../../base/errors.js";
 import type { SceneNode } from "../../card/scene/scene.js";
 import type { DefaultFont, ResponseFont, ResponseStyle } from "../../draw/renderer.js";
-import { chooseFonts, defaultFaces } from "../../draw/text/choose-fonts.js";
+import { chooseFonts, covers, defaultFaces } from "../../draw/text/choose-fonts.js";
 import { findEmoji } from "../../draw/text/emoji.js";
-import type { Face, Ranges } from "../../draw/text/face.js";
+import type { Face } from "../../draw/text/face.js";
 import { packageFor } from "../../draw/text/missing-glyphs.js";
 import { readText, removeCharacters } from "../../draw/text/prepare-text.js";
 import { readTwemoji } from "../../draw/text/twemoji.js";
-import { inspectFont } from "../fonts/font-file.js";
 import { loadFace } from "../fonts/load-face.js";
 import { readFonts } from "../fonts/read-fonts.js";
 import { findPackage } from "../locate.js";
+import { openFont, type OpenFont } from "./open-font.js";
 
 // As in @vercel/og, the template's fonts are all that satori gets, in their order, unless they lack a
 // character. @vercel/og then downloads Noto Sans from Google. Here it comes from this package or the app's.
@@ -28,15 +27,18 @@ const INVISIBLE = /[\s\p{C}\p{Default_Ignorable_Code_Point}]/u;
 
 const builtIn = new Map<DefaultFont, ResponseFont>();
 const installed = new Map<string, Face[]>();
-const rangesByFile = new WeakMap<Uint8Array, Ranges>();
-/** satori keeps what it has parsed for as long as it is given the same bytes. */
-const unpacked = new WeakMap<Uint8Array, Uint8Array>();
 
 /** Finds the fonts and emoji for a tree's text, and leaves out of it what nothing can draw. */
-export async function prepareResponseText(tree: SceneNode, style: ResponseStyle): Promise<ResponseText> {
-  const fonts = style.fonts.length ? [...style.fonts] : [builtInFont(style.defaultFont)];
+export async function prepareResponseText(
+  tree: SceneNode,
+  style: ResponseStyle,
+): Promise<ResponseText> {
+  const own = style.fonts.length ? style.fonts : [builtInFont(style.defaultFont)];
+  const fonts = await Promise.all(own.map(openFont));
   const lacking = (text: string): string[] =>
-    [...new Set(text)].filter((sign) => !INVISIBLE.test(sign) && !fonts.some((font) => has(font, sign)));
+    [...new Set(text)].filter(
+      (sign) => !INVISIBLE.test(sign) && !fonts.some((font) => has(font, sign)),
+    );
 
   const { demand, wanted } = readText(tree);
   const emoji = new Map<string, Uint8Array>();
@@ -47,50 +49,51 @@ export async function prepareResponseText(tree: SceneNode, style: ResponseStyle)
     else text += sign;
   }
 
-  const notoSans = builtInFont("Noto Sans");
-  if (lacking(text).some((sign) => has(notoSans, sign))) fonts.push({ ...notoSans, name: "masthead-noto" });
-  fonts.push(...installedFonts(lacking(text), text));
+  if (lacking(text).length) {
+    const notoSans = await openFont({ ...builtInFont("Noto Sans"), name: "masthead-noto" });
+    if (lacking(text).some((sign) => has(notoSans, sign))) fonts.push(notoSans);
+    fonts.push(...(await Promise.all(installedFonts(lacking(text), text).map(openFont))));
+  }
 
   const warnings: string[] = [];
   const beyondNoto = lacking(text);
   if (beyondNoto.length) {
-    fonts.push(fontOf(defaultFaces()[0] as Face));
+    fonts.push(await openFont(fontOf(defaultFaces()[0] as Face)));
     const missing = lacking(text);
     const inInter = beyondNoto.filter((sign) => !missing.includes(sign));
     if (inInter.length) warnings.push(describeLack(inInter, "drawn in Inter"));
     if (missing.length) warnings.push(describeLack(missing, "left out"));
     removeCharacters(tree, missing, emoji);
   }
-  return { fonts: await Promise.all(fonts.map(forSatori)), emoji, warnings };
+  return { fonts: fonts.map(forSatori), emoji, warnings };
+}
+
+function forSatori({ name, data, weight, style, lang }: OpenFont): Font {
+  return { name, style, lang, weight: weight as FontWeight, data: data as Buffer };
 }
 
 function builtInFont(name: DefaultFont): ResponseFont {
-  const font = builtIn.get(name) ?? {
-    name,
-    weight: 400,
-    data: name === "Geist" ? readFileSync(join(__dirname, "geist.ttf")) : readFileSync(join(__dirname, "noto-sans.woff")),
-  };
+  const font = builtIn.get(name) ?? { name, weight: 400, data: readBuiltIn(name) };
   builtIn.set(name, font);
   return font;
 }
 
-function has({ name, data }: ResponseFont, character: string): boolean {
-  const code = character.codePointAt(0) as number;
-  // Most text in the default fonts is ASCII, and needs no font inspector to be loaded.
-  if (code < 0x7f && [...builtIn.values()].some((font) => font.data === data)) return true;
-  try {
-    const ranges = rangesByFile.get(data) ?? inspectFont(data).ranges;
-    rangesByFile.set(data, ranges);
-    return ranges.some(([first, last]) => first <= code && code <= last);
-  } catch (cause) {
-    throw new Error(`The font "${name}" cannot be read: ${describe(cause)}`, { cause });
-  }
+/** Each path is spelt out, so that hosts' tracers find it. */
+function readBuiltIn(name: DefaultFont): Uint8Array {
+  if (name === "Geist") return readFileSync(join(__dirname, "geist.ttf"));
+  return readFileSync(join(__dirname, "noto-sans.woff"));
+}
+
+function has(font: OpenFont, character: string): boolean {
+  return covers(font, character.codePointAt(0) as number);
 }
 
 /** The Fontsource packages that may have a character, the likeliest first. */
 function packagesFor(character: string, text: string): string[] {
   const [likeliest = ""] = packageFor(character, text).split(" ");
-  const families = /-(sc|jp|kr)$/.test(likeliest) ? ["sc", "tc", "hk", "jp", "kr"] : ["symbols", "symbols-2", "math"];
+  const families = /-(sc|jp|kr)$/.test(likeliest)
+    ? ["sc", "tc", "hk", "jp", "kr"]
+    : ["symbols", "symbols-2", "math"];
   return [likeliest, ...families.map((family) => `@fontsource/noto-sans-${family}`)];
 }
 
@@ -108,13 +111,13 @@ function installedFonts(characters: string[], text: string): ResponseFont[] {
 }
 
 function facesIn(name: string): Face[] {
-  if (!installed.has(name) && findPackage(name, process.cwd())) installed.set(name, readFonts([name]).faces);
+  if (!installed.has(name) && findPackage(name, process.cwd()))
+    installed.set(name, readFonts([name]).faces);
   return installed.get(name) ?? [];
 }
 
 function fontOf(face: Face): ResponseFont {
-  const { name, source, ranges } = loadFace(face);
-  if (ranges) rangesByFile.set(source, ranges);
+  const { name, source } = loadFace(face);
   return { name, data: source, weight: 400 };
 }
 
@@ -122,13 +125,4 @@ function describeLack(characters: string[], result: string): string {
   const all = characters.join("");
   const packages = new Set(characters.map((character) => packageFor(character, all)));
   return `No font has "${characters.slice(0, 20).join("")}", so that is ${result}. Install ${[...packages].join(" and ")}, or add a font to \`fonts\`.`;
-}
-
-/** This release of satori reads no WOFF2. */
-async function forSatori({ data, weight, ...font }: ResponseFont): Promise<Font> {
-  if (String.fromCharCode(...data.subarray(0, 4)) === "wOF2" && !unpacked.has(data)) {
-    const { default: decompress } = await import("woff2-encoder/decompress");
-    unpacked.set(data, await decompress(data));
-  }
-  return { ...font, weight: weight as FontWeight, data: (unpacked.get(data) ?? data) as Buffer };
 }

@@ -32,16 +32,16 @@ const hasKeys = (keys: string[], message: string): z.ZodType =>
   z.custom((value) => keys.every((key) => key in Object(value)), message);
 
 export const hostList: z.ZodType<string[]> = z
-    .array(
-      z
-        .string()
-        .toLowerCase()
-        .regex(
-          /^(https?:\/\/|\*\.)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/,
-          'Expected a host such as "cdn.example" or "*.cdn.example"',
-        ),
-    )
-    .default([]);
+  .array(
+    z
+      .string()
+      .toLowerCase()
+      .regex(
+        /^(https?:\/\/|\*\.)?([\w.-]+|\[[\da-f:]+\])(:\d+)?$/,
+        'Expected a host such as "cdn.example" or "*.cdn.example"',
+      ),
+  )
+  .default([]);
 
 const schema = z.strictObject({
   origin: z

@@ -39,6 +39,8 @@ export interface ImageResponseOptions extends ResponseInit {
 /** The options, checked and with their defaults. */
 export interface ResponseSettings {
   size: Size;
+  /** Of @vercel/og. */
+  release: string;
   format: "png" | "jpeg";
   style: ResponseStyle;
   emoji?: EmojiSet;
@@ -101,6 +103,7 @@ const NO_RELEASE = `It is drawn as by @vercel/og ${DEFAULT_RELEASE}. Other relea
 export function readResponseOptions(options: object): ResponseSettings {
   const parsed = parseOptions("ImageResponse", schema, options);
   const { width, height, emoji, debug, vercelOg, format, imageHosts, onError } = parsed;
+  const release = vercelOg ?? DEFAULT_RELEASE;
   const fonts = parsed.fonts ?? [];
   for (const { name, data } of fonts) {
     const fault = fontFault(data);
@@ -113,13 +116,12 @@ export function readResponseOptions(options: object): ResponseSettings {
   if (typeof emoji === "string" && emoji !== "twemoji")
     warnings.push(`The emoji style "${emoji}" is not available, so emoji are Twemoji.`);
   if (!vercelOg) warnings.push(NO_RELEASE);
-  else if (/^0\.[0-4]\b/.test(vercelOg))
-    warnings.push("It is drawn as by @vercel/og 0.5, so text may sit a few pixels from where it did.");
 
   return {
     size: { width, height },
+    release,
     format,
-    style: { fonts, debug, ...styleOfRelease(vercelOg ?? DEFAULT_RELEASE) },
+    style: { fonts, debug, ...styleOfRelease(release) },
     emoji: typeof emoji === "object" ? emoji : undefined,
     imageHosts,
     onError,

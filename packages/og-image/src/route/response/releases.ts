@@ -1,3 +1,4 @@
+import { walk, type SceneNode } from "../../card/scene/scene.js";
 import type { ResponseStyle } from "../../draw/renderer.js";
 
 /** Most templates in use were written for a release that draws as this one does. */
@@ -5,19 +6,41 @@ export const DEFAULT_RELEASE = "0.8";
 
 export const RELEASE: RegExp = /^\d+\.\d+(\.\d+)?$/;
 
-/** What a release of @vercel/og does in its own way. With no third number, it is the last of its line. */
+/** What a release of @vercel/og does in its own way. */
 export function styleOfRelease(release: string): Pick<ResponseStyle, "defaultFont" | "textRules"> {
-  const isBefore = (other: string): boolean => rankOf(release) < rankOf(other);
   return {
-    defaultFont: isBefore("0.10.0") ? "Noto Sans" : "Geist",
+    defaultFont: isBefore(release, "0.10.0") ? "Noto Sans" : "Geist",
     textRules: {
-      measuresLetters: isBefore("1.0.2"),
-      keepsFractions: isBefore("0.7.0"),
-      scalesLineHeight: isBefore("0.6.4"),
+      measuresLetters: isBefore(release, "1.0.2"),
+      keepsFractions: isBefore(release, "0.7.0"),
+      scalesLineHeight: isBefore(release, "0.6.4"),
     },
   };
 }
 
+/** How an element comes out otherwise than it did in a release, as far as is known. */
+export function differencesFrom(release: string, tree: SceneNode): string[] {
+  const ignored = new Set<string>();
+  walk(tree, ({ props: { style } }) => {
+    if (isBefore(release, "0.9.0") && /cover|contain/.test(`${style.backgroundSize}`))
+      ignored.add("A `backgroundSize` of cover or contain");
+    if (isBefore(release, "0.7.0") && style.objectPosition) ignored.add("`objectPosition`");
+  });
+  const differences = [...ignored].map(
+    (what) => `${what} is drawn as written, although @vercel/og ${release} ignored it.`,
+  );
+  if (isBefore(release, "0.5.0"))
+    differences.push(
+      "It is drawn as by @vercel/og 0.5, so text may sit some pixels from where it did.",
+    );
+  return differences;
+}
+
+function isBefore(release: string, other: string): boolean {
+  return rankOf(release) < rankOf(other);
+}
+
+/** A release with no third number is the last of its line. */
 function rankOf(release: string): number {
   const [major = 0, minor = 0, patch = 999] = release.split(".").map(Number);
   return major * 1e6 + minor * 1e3 + patch;

@@ -11,6 +11,7 @@ import { createRenderSlots } from "../render-slots.js";
 import { jobOf, photoLeftOut } from "../scene-job.js";
 import { readResponseOptions, type ResponseSettings } from "./options.js";
 import { isPrivateHost, privateHostError } from "./private-address.js";
+import { differencesFrom } from "./releases.js";
 
 /** What differs between Node and Workers. */
 export interface Platform {
@@ -44,7 +45,11 @@ export function createResponder(platform: Platform): Responder {
     capacity + settings.limits.queue,
   );
 
-  async function draw(element: unknown, given: ResponseSettings, report: Report): Promise<Uint8Array> {
+  async function draw(
+    element: unknown,
+    given: ResponseSettings,
+    report: Report,
+  ): Promise<Uint8Array> {
     slots.checkRoom();
     platform.prepare?.();
     const sceneWithout = await readElement(element, given.size);
@@ -66,7 +71,10 @@ export function createResponder(platform: Platform): Responder {
         throw new RangeError(`It has over ${MAX_PHOTOS} different images`);
       const missing = hrefs.filter((src) => !loaded.has(src));
       for (const src of missing) if (!/^\w+:/.test(src)) drop(src, "it is no absolute URL");
-      for (const photo of await loadPhotos(missing.filter((src) => !failed.has(src)), request)) {
+      for (const photo of await loadPhotos(
+        missing.filter((src) => !failed.has(src)),
+        request,
+      )) {
         if ("bytes" in photo) loaded.set(photo.src, photo.bytes);
         else drop(photo.src, photo.reason);
       }
@@ -76,7 +84,9 @@ export function createResponder(platform: Platform): Responder {
       const job: Job = { ...jobOf(scene, hrefs, loaded), format, response: given.style };
       const outcome = await slots.run({ lane: "wanted" }, () => platform.draw(job, given));
       if ("image" in outcome) {
-        for (const warning of [...scene.warnings, ...outcome.warnings]) report(new Error(warning));
+        const differences = differencesFrom(given.release, scene.tree);
+        for (const warning of [...scene.warnings, ...differences, ...outcome.warnings])
+          report(new Error(warning));
         // A copy, since the bytes may be a view of a larger message.
         return new Uint8Array(outcome.image.bytes);
       }
@@ -89,7 +99,8 @@ export function createResponder(platform: Platform): Responder {
     const init = responseInit(options, given);
     // The log gets each difference once, or a template would fill it with every request.
     const own = given.onError && reporters(given.onError).onError;
-    const named = (cause: Error): Error => new Error(`ImageResponse: ${describe(cause)}`, { cause });
+    const named = (cause: Error): Error =>
+      new Error(`ImageResponse: ${describe(cause)}`, { cause });
     const report: Report = (error) => (own ?? settings.onErrorOnce)(named(error));
     for (const warning of given.warnings) report(new Error(warning));
 

@@ -1,6 +1,6 @@
-import { concat, type Bytes } from "../base/bytes.js";
+import { concat, type Bytes } from "../../base/bytes.js";
 
-/** A WOFF as the TTF or OTF that it holds, since Takumi's WebAssembly reads none. Any other font stays as it is. */
+/** A WOFF as the TTF or OTF that it holds. Any other font stays as it is. */
 export async function unpackWoff(font: Uint8Array): Promise<Uint8Array> {
   if (String.fromCharCode(...font.subarray(0, 4)) !== "wOFF") return font;
   const woff = new DataView(font.buffer, font.byteOffset, font.length);
