@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { ImageResponse } from "@masthead/og-image";
 import { expect, test } from "@playwright/test";
 import { Miniflare, Response as WorkerResponse } from "miniflare";
+import sharp from "sharp";
 import { bands, decode, type Picture } from "../../test/pixels.js";
 import { SIZE, TEMPLATES } from "../fixtures/response-templates.js";
 import { ROOT } from "../support/process.js";
@@ -32,6 +33,12 @@ test.afterAll(() => {
 async function drawReal(name: string, element: object): Promise<Picture> {
   const real = await import(name);
   return decode(new real.ImageResponse(element, SIZE));
+}
+
+/** So small that letters may shift a little, and lines and boxes may not. */
+function coarse({ data, width, height }: Picture): Promise<Picture> {
+  const small = sharp(data, { raw: { width, height, channels: 3 } }).resize(20);
+  return small.png().toBuffer().then(decode);
 }
 
 for (const [vercelOg, name] of Object.entries(RELEASES)) {
@@ -72,8 +79,9 @@ test.describe("on workerd", () => {
   test("templates come out close to @vercel/og, and the other engine is reported", async () => {
     for (const [template, element] of Object.entries(TEMPLATES)) {
       const ours = await draw({ template, src: "https://cdn.example/a.png" });
-      const distance = ours.distance(await drawReal("vercel-og-0.8", element(src)));
-      expect.soft(distance, template).toBeLessThan(6);
+      const real = await drawReal("vercel-og-0.8", element(src));
+      const distance = (await coarse(ours)).distance(await coarse(real));
+      expect.soft(distance, template).toBeLessThan(2);
       expect(ours.errors).toContain("drawn by Takumi");
     }
   });

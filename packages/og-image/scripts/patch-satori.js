@@ -21,6 +21,7 @@ const aliasesIn = (source) => ({
   picocolors: join(source, "src/vendor/twrnc/picocolors.js"),
   "util-deprecate": join(source, "src/vendor/twrnc/deprecate.js"),
   "masthead/bidi": resolve("src/node/engines/bidi.ts"),
+  "masthead/path-data": resolve("src/node/response/path-data.ts"),
   "masthead/text-rules": resolve("src/node/response/text-rules.ts"),
   "masthead/unknown-classes": resolve("src/node/engines/unknown-classes.ts"),
 });

@@ -8,6 +8,8 @@ export const scripts: URL[] = [
   new URL("./pool/worker-satori.js", import.meta.url),
   new URL("./pool/worker-response.js", import.meta.url),
   new URL("./pool/inspect-font.js", import.meta.url),
+  new URL("./pool/noto-sans.woff", import.meta.url),
+  new URL("./pool/geist.ttf", import.meta.url),
   // HarfBuzz's loader builds this path in a way that the tracer cannot follow.
   new URL("./pool/hb.wasm", import.meta.url),
 ];

@@ -45,6 +45,8 @@ function createShared(): Responder {
       job.tree,
       fonts.map(({ name }) => name),
     );
+    // Words are then as wide as that release measured them, so that lines break where they did.
+    if (style.textRules.measuresLetters) job.tree.props.style.fontFeatureSettings = '"kern" 0';
     // An engine never forgets a font, and the next response may bring another of the same name.
     const renderer = createWasmRenderer({ fonts, limits: settings.limits }, emoji);
     try {

@@ -38,6 +38,15 @@ describe.each(ENGINES)("%s", (_, engine) => {
     expect([card.colour(25, 425), card.colour(100, 425)]).toEqual(["red", "green"]);
   });
 
+  test("a shade stays over a photo whose title is positioned", async () => {
+    const shade = <div style={{ ...COVER, background: "rgba(0,0,255,0.8)" }} />;
+    const content = box(
+      <img src={PHOTO} width={600} height={630} />,
+      title({ position: "relative" }),
+    );
+    expect((await createSite({ engine }).draw(box(shade, content))).colour(300, 315)).toBe("blue");
+  });
+
   test("text under a higher `zIndex`, and text that is cut, are reported", async () => {
     const { draw, errors } = createSite({ engine });
     await draw(box(<div style={{ ...COVER, zIndex: 1, background: "#0c0" }} />, title()));

@@ -24,6 +24,8 @@ export async function readElement(element: unknown, size: Size): Promise<Respons
       // @vercel/og took `width="256"` until 0.8, which draws no such image.
       for (const side of ["width", "height"])
         if (Number(node.props[side])) node.props[side] = Number(node.props[side]);
+      // This is Yoga's default. Stated, it lets a photo be cropped while the rest is laid out.
+      if (!node.props.tw && !node.props.style.flex) node.props.style.flexShrink ??= 0;
       if (!src) warn("An <img> has no `src`, so it is left out.");
       if (!src || without.has(`${src}`)) keepBox(node);
     });

@@ -21,7 +21,7 @@ export function uncoverText(tree: SceneNode, size: Size, warn: (message: string)
     props.children = props.children.map((child) => {
       if (typeof child === "string")
         return hasBackdrop && child.trim()
-          ? raise({ type: "div", props: { style: {}, children: [child] } })
+          ? raise({ type: "span", props: { style: {}, children: [child] } })
           : child;
 
       if (isAbsolute(child)) {
@@ -39,7 +39,7 @@ export function uncoverText(tree: SceneNode, size: Size, warn: (message: string)
       if (isPositioned(child)) return visitPositioned(child);
       // A box with a background of its own is raised only over a backdrop: it would hide a badge.
       const mayRise = isAfterCover && (hasBackdrop || !paints(child));
-      if (mayRise && hasText(child) && !hasAbsolute(child)) return raise(child);
+      if (mayRise && hasLooseText(child) && !hasAbsolute(child)) return raise(child);
       if (child.type !== "svg") visit(child);
       return child;
     });
@@ -60,7 +60,7 @@ export function uncoverText(tree: SceneNode, size: Size, warn: (message: string)
 function raise(node: SceneNode): SceneNode {
   const { props } = node;
   // Offsets had no effect on it, and must not start to have one.
-  for (const side of OFFSETS) delete props.style[side];
+  for (const side of OFFSETS) Reflect.deleteProperty(props.style, side);
   props.tw &&= props.tw.replace(/(^| )-?(top|right|bottom|left|inset)-\S+/g, "").trim();
   props.style.position = "relative";
   return node;
@@ -96,6 +96,14 @@ function hasAbsolute(tree: SceneNode): boolean {
 function hasText(tree: SceneNode): boolean {
   return some(tree, ({ props }) =>
     props.children.some((child) => typeof child === "string" && child.trim() !== ""),
+  );
+}
+
+/** Text that is not inside a positioned box, and so is painted under all of those. */
+function hasLooseText(node: SceneNode): boolean {
+  if (isPositioned(node) || node.type === "svg") return false;
+  return node.props.children.some((child) =>
+    typeof child === "string" ? child.trim() !== "" : hasLooseText(child),
   );
 }
 

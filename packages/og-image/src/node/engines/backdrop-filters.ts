@@ -6,7 +6,7 @@ export function dropBackdropFilters(tree: SceneNode): string[] {
   walk(tree, ({ props: { style } }) => {
     for (const name of ["backdropFilter", "WebkitBackdropFilter"]) {
       isUsed ||= (style[name] ?? "none") !== "none";
-      delete style[name];
+      Reflect.deleteProperty(style, name);
     }
   });
   return isUsed

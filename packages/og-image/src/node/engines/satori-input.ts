@@ -1,6 +1,10 @@
 import { toBase64 } from "../../base/bytes.js";
 import { PHOTO_REF, type SceneNode } from "../../card/scene/scene.js";
 import type { Size } from "../../card/size.js";
+import type { Job } from "../../draw/renderer.js";
+import type { PhotoFile } from "../photos/photo-file.js";
+import { cutBeforeLayout } from "../photos/placement.js";
+import { placePhotos } from "./place-photos.js";
 
 // A job in the forms that satori takes.
 
@@ -10,8 +14,27 @@ export function emojiImages(emoji: Map<string, Uint8Array>): Record<string, stri
   );
 }
 
+export interface Slots {
+  /** What satori gets in place of each photo. */
+  stubs: string[];
+  /** Decodes each photo as satori's SVG draws it. */
+  place(svg: string): ReturnType<typeof placePhotos>;
+}
+
+export function openSlots(job: Job, files: PhotoFile[]): Slots {
+  const { size } = job;
+  const slots = job.photos.map((slot) => ({ ...slot, file: files[slot.source] as PhotoFile }));
+  const stubs = slots.map(({ file }, index) => stub(file.natural, index));
+  // These decode on other threads during layout, which then asks for the very same cuts.
+  for (const { file, ...slot } of slots)
+    if (slot.isFixed)
+      file.decode(cutBeforeLayout(slot, file.natural, file.isVector, size)).catch(() => {});
+
+  return { stubs, place: (svg) => placePhotos(svg, (href) => slots[stubs.indexOf(href)]) };
+}
+
 /** satori needs only a photo's size, so it gets the start of a PNG and never copies the pixels. */
-export function stub({ width, height }: Size, index: number): string {
+function stub({ width, height }: Size, index: number): string {
   const header = Buffer.alloc(30);
   header.write("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1");
   header.writeUInt32BE(width, 16);

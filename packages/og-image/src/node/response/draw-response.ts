@@ -12,10 +12,9 @@ import {
 } from "../../draw/renderer.js";
 import { dropBackdropFilters } from "../engines/backdrop-filters.js";
 import { encodeAs } from "../engines/encode.js";
-import { placePhotos } from "../engines/place-photos.js";
 import { rasterise } from "../engines/rasterise.js";
-import { emojiImages, stub, toElement } from "../engines/satori-input.js";
-import { openPhoto, type PhotoFile } from "../photos/photo-file.js";
+import { emojiImages, openSlots, toElement } from "../engines/satori-input.js";
+import { openPhoto } from "../photos/photo-file.js";
 import type { Setup } from "../pool/messages.js";
 import { encodePng } from "./encode-png.js";
 import { prepareResponseText } from "./response-text.js";
@@ -31,11 +30,7 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
       prepareResponseText(tree, style),
     ]);
     const warnings = [...text.warnings, ...dropBackdropFilters(tree)];
-    const slots = job.photos.map(({ source, blur }) => ({
-      blur,
-      file: files[source] as PhotoFile,
-    }));
-    const stubs = slots.map(({ file }, index) => stub(file.natural, index));
+    const { stubs, place } = openSlots(job, files);
 
     Object.assign(textRules, style.textRules);
     const [only, ...others] = tree.props.children;
@@ -49,7 +44,7 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
       satori(toElement(root, stubs) as ReactNode, { ...size, ...options }),
     );
 
-    const placed = await placePhotos(svg, (href) => slots[stubs.indexOf(href)]);
+    const placed = await place(svg);
     const rgba = await rasterise(placed.svg, placed.photos, size, job.format && "#fff");
     const image = await encodeAsAsked(job, async (format) =>
       format.format === "png"

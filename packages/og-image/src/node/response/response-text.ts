@@ -25,6 +25,9 @@ export interface ResponseText {
 
 const INVISIBLE = /[\s\p{C}\p{Default_Ignorable_Code_Point}]/u;
 
+/** Beside the worker's script. node/traced-files.ts lists them too. */
+const FILES: Record<DefaultFont, string> = { "Noto Sans": "noto-sans.woff", Geist: "geist.ttf" };
+
 const builtIn = new Map<DefaultFont, ResponseFont>();
 const installed = new Map<string, Face[]>();
 
@@ -73,15 +76,13 @@ function forSatori({ name, data, weight, style, lang }: OpenFont): Font {
 }
 
 function builtInFont(name: DefaultFont): ResponseFont {
-  const font = builtIn.get(name) ?? { name, weight: 400, data: readBuiltIn(name) };
+  const font = builtIn.get(name) ?? {
+    name,
+    weight: 400,
+    data: readFileSync(join(__dirname, FILES[name])),
+  };
   builtIn.set(name, font);
   return font;
-}
-
-/** Each path is spelt out, so that hosts' tracers find it. */
-function readBuiltIn(name: DefaultFont): Uint8Array {
-  if (name === "Geist") return readFileSync(join(__dirname, "geist.ttf"));
-  return readFileSync(join(__dirname, "noto-sans.woff"));
 }
 
 function has(font: OpenFont, character: string): boolean {

@@ -20,15 +20,15 @@ export function styleOfRelease(release: string): Pick<ResponseStyle, "defaultFon
 
 /** How an element comes out otherwise than it did in a release, as far as is known. */
 export function differencesFrom(release: string, tree: SceneNode): string[] {
-  const ignored = new Set<string>();
+  const differences: string[] = [];
+  let fitsBackground = false;
   walk(tree, ({ props: { style } }) => {
-    if (isBefore(release, "0.9.0") && /cover|contain/.test(`${style.backgroundSize}`))
-      ignored.add("A `backgroundSize` of cover or contain");
-    if (isBefore(release, "0.7.0") && style.objectPosition) ignored.add("`objectPosition`");
+    fitsBackground ||= /cover|contain/.test(`${style.backgroundSize}`);
   });
-  const differences = [...ignored].map(
-    (what) => `${what} is drawn as written, although @vercel/og ${release} ignored it.`,
-  );
+  if (fitsBackground && isBefore(release, "0.9.0"))
+    differences.push(
+      `A \`backgroundSize\` of cover or contain is drawn as written, although @vercel/og ${release} ignored it.`,
+    );
   if (isBefore(release, "0.5.0"))
     differences.push(
       "It is drawn as by @vercel/og 0.5, so text may sit some pixels from where it did.",
