@@ -21,7 +21,7 @@ export async function readElement(element: unknown, size: Size): Promise<Respons
     walk(tree, (node) => {
       if (node.type !== "img") return;
       const { src } = node.props;
-      // @vercel/og took `width="256"` until 0.8, which draws no such image.
+      // satori would draw nothing for `width="256"`.
       for (const side of ["width", "height"])
         if (Number(node.props[side])) node.props[side] = Number(node.props[side]);
       // This is Yoga's default. Stated, it lets a photo be cropped while the rest is laid out.
