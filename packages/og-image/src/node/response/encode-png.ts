@@ -1,37 +1,40 @@
-import { constants, crc32, deflateSync } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
+import sharp from "sharp";
 import type { Size } from "../../card/size.js";
-
-// Encoding is the largest step in drawing text. Handing the rows straight to zlib takes half of sharp's time.
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 const BIT_DEPTH = 8;
 const RGBA = 6;
-/** The filter that stores each byte as its difference from the one above. */
-const UP = 2;
 
-/** @param hasPhoto A photo repeats nothing, so it is quicker to store its differences than to search it for repeats. */
-export function encodePng(
+/** zlib is the quicker for flat colours, at half of sharp's time. sharp is the quicker for a photo. */
+export async function encodePng(
   rgba: Uint8Array,
-  { width, height }: Size,
+  size: Size,
   hasPhoto: boolean,
-): Uint8Array {
+): Promise<Uint8Array> {
+  if (!hasPhoto) return deflateRows(rgba, size);
+  const image = sharp(rgba, { raw: { ...size, channels: 4 } });
+  if (!isOpaque(rgba)) return image.png({ compressionLevel: 2 }).toBuffer();
+  return image.removeAlpha().png({ compressionLevel: 1 }).toBuffer();
+}
+
+function isOpaque(rgba: Uint8Array): boolean {
+  for (let at = 3; at < rgba.length; at += 4) if (rgba[at] !== 255) return false;
+  return true;
+}
+
+function deflateRows(rgba: Uint8Array, { width, height }: Size): Uint8Array {
   const stride = width * 4;
-  // Each row starts with a byte that names its filter.
+  // Each row starts with a zero, which says that it has no filter.
   const rows = new Uint8Array((stride + 1) * height);
-  for (let y = 0; y < height; y++) {
-    const [from, to] = [y * stride, y * (stride + 1) + 1];
-    if (hasPhoto && y > 0) {
-      rows[to - 1] = UP;
-      for (let at = 0; at < stride; at++)
-        rows[to + at] = (rgba[from + at] as number) - (rgba[from + at - stride] as number);
-    } else rows.set(rgba.subarray(from, from + stride), to);
-  }
+  for (let y = 0; y < height; y++)
+    rows.set(rgba.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
 
   const header = Buffer.alloc(13);
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
   header.set([BIT_DEPTH, RGBA], 8);
-  const data = deflateSync(rows, hasPhoto ? { strategy: constants.Z_RLE } : { level: 2 });
+  const data = deflateSync(rows, { level: 2 });
   return Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("IDAT", data), chunk("IEND")]);
 }
 

@@ -99,6 +99,10 @@ test("what nothing covers is transparent in a PNG, and white in a JPEG", async (
     [0, 204, 0, 255],
     [0, 0, 0, 0],
   ]);
+  const large = new ImageResponse(<img src={square} width={300} height={300} />, {
+    vercelOg: "1.0",
+  });
+  expect((await sharp(await large.arrayBuffer()).stats()).isOpaque).toBe(false);
   expect((await draw(icon, { ...options, format: "jpeg" })).colour(30, 30)).toBe("white");
 });
 
