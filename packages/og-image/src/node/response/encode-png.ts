@@ -14,8 +14,8 @@ export async function encodePng(
 ): Promise<Uint8Array> {
   if (!hasPhoto) return deflateRows(rgba, size);
   const image = sharp(rgba, { raw: { ...size, channels: 4 } });
-  if (!isOpaque(rgba)) return image.png({ compressionLevel: 2 }).toBuffer();
-  return image.removeAlpha().png({ compressionLevel: 1 }).toBuffer();
+  if (isOpaque(rgba)) image.removeAlpha();
+  return image.png({ compressionLevel: 2 }).toBuffer();
 }
 
 function isOpaque(rgba: Uint8Array): boolean {
