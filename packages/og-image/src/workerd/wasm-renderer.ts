@@ -3,7 +3,7 @@ import { digest, type Bytes } from "../base/bytes.js";
 import { describe, UnavailableError } from "../base/errors.js";
 import { photoRef } from "../card/scene/scene.js";
 import { addBackdrops } from "../draw/backdrops.js";
-import { encodeSmallEnough, isLossless } from "../draw/format.js";
+import { encodeAsAsked, encodeSmallEnough, isLossless, type Format } from "../draw/format.js";
 import {
   allPhotos,
   orBroken,
@@ -15,21 +15,26 @@ import {
 } from "../draw/renderer.js";
 import { openTakumi } from "../draw/takumi-scene.js";
 import type { EmojiSet, ReadEmoji } from "../draw/text/emoji.js";
-import type { LoadedFace } from "../draw/text/face.js";
+import type { LoadedFace, Ranges } from "../draw/text/face.js";
 import { fitTitles } from "../draw/text/fit-titles.js";
 import { prepareText } from "../draw/text/prepare-text.js";
 import { showHyphens } from "../draw/text/show-hyphens.js";
-import type { Settings } from "../route/options/options.js";
+import type { FontFile, Limits } from "../route/options/options.js";
 import { checkHeader, hasNoAlpha, sample, stylePhotos } from "./photos.js";
 
 const FONT_ADVICE =
   "Pass a font file in `fonts`, or for emoji, `emoji: twemoji` from @masthead/og-image/emoji.";
 
+export interface WasmFont extends FontFile {
+  /** What it can draw, where that is known. */
+  ranges?: Ranges;
+}
+
 let ready: Promise<unknown> | undefined;
 
 /** Draws in the isolate itself, with Takumi: satori compiles WebAssembly as it runs, which workerd forbids. */
 export function createWasmRenderer(
-  { fonts, limits }: Settings,
+  { fonts, limits }: { fonts: ReadonlyArray<string | WasmFont>; limits: Limits },
   emoji: EmojiSet | string | undefined,
 ): Renderer {
   let faces: LoadedFace[] | undefined;
@@ -61,8 +66,10 @@ export function createWasmRenderer(
       await fitTitles(job.tree, card);
       await showHyphens(job.tree, card);
       const [node, options] = await card.build();
+      const encode = (format: Format): Promise<Uint8Array> =>
+        engine.render(node, { ...options, ...format });
       const image = await timed(timings, "raster", () =>
-        encodeSmallEnough(lossless, (format) => engine.render(node, { ...options, ...format })),
+        job.response ? encodeAsAsked(job, encode) : encodeSmallEnough(lossless, encode),
       );
       // The usual advice names packages, which cannot be loaded here.
       const warnings = text.warnings.map((warning) => warning.replace(/Install .*/, FONT_ADVICE));
@@ -77,7 +84,10 @@ export function createWasmRenderer(
 
   return {
     capacity: 1,
-    close: async () => {},
+    async close() {
+      takumi?.free();
+      takumi = undefined;
+    },
     async fingerprint() {
       return (fingerprint ??= JSON.stringify([
         "takumi-wasm 2",
@@ -114,19 +124,19 @@ async function startEngine(): Promise<Takumi> {
 
 function emojiReader(
   emoji: EmojiSet | string | undefined,
-  readAsset: (href: string) => Promise<Uint8Array>,
+  readAsset?: (href: string) => Promise<Uint8Array>,
 ): ReadEmoji {
   if (typeof emoji === "object") return emoji.read;
-  if (!emoji) return async () => undefined;
+  if (!emoji || !readAsset) return async () => undefined;
   return (file) => readAsset(`${emoji.replace(/\/$/, "")}/${file}`).catch(() => undefined);
 }
 
-function toFace(font: Settings["fonts"][number]): LoadedFace {
+function toFace(font: string | WasmFont): LoadedFace {
   if (typeof font === "string" || !font.data) {
     throw new UnavailableError(
       `Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
     );
   }
-  const { name, weight, style = "normal" } = font;
-  return { family: name, name, weight, style, source: new Uint8Array(font.data) };
+  const { name, weight, style = "normal", ranges } = font;
+  return { family: name, name, weight, style, ranges, source: new Uint8Array(font.data) };
 }
