@@ -1,4 +1,4 @@
-import { formatHex, interpolate, parse, wcagContrast } from "culori";
+import { clampChroma, formatHex, interpolate, oklch, parse, wcagContrast } from "culori";
 
 /** These are valid, and what they come to is left to the engine. */
 const OPAQUE_FUNCTION = /\b(color-mix|url)\(/i;
@@ -49,4 +49,22 @@ export function standOut(colour: string, ground: string, ratio: number): string 
   for (let step = 1; step <= 10 && contrast(moved, ground) < ratio; step++)
     moved = mix(colour, end, step / 10);
   return moved;
+}
+
+/** A colour's lightness, from 0 to 1, and its chroma, from 0 for grey to about 0.3, as OKLCH has them. */
+export function toneOf(colour: string): { lightness: number; chroma: number } {
+  const { l = 0, c = 0 } = oklch(colour) ?? {};
+  return { lightness: l, chroma: c };
+}
+
+/** A colour of the same hue in another tone, with as much of that chroma as a screen can show. */
+export function shade(colour: string, lightness: number, chroma: number): string {
+  const hue = oklch(colour)?.h;
+  return formatHex(clampChroma({ mode: "oklch", l: lightness, c: chroma, h: hue }, "oklch"));
+}
+
+/** @param colour In the form `#rrggbb`. */
+export function translucent(colour: string, opacity: number): string {
+  const channels = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return `rgba(${channels.join()},${opacity})`;
 }

@@ -4,8 +4,14 @@ export interface Theme {
   background: string;
   /** Titles and other text. @default "#1c1917" */
   foreground: string;
-  /** The price, labels and the edge. @default "#b4481f" */
+  /** The site's colour: the shapes on a card with no photo, the price, labels and the edge. @default "#b4481f" */
   accent: string;
+  /** What a card with no photo has around its words. @default "arcs" */
+  look?: "arcs" | "tiles" | "frame";
+  /** Whether a background that is left out is light or dark. @default "light" */
+  scheme?: "light" | "dark";
+  /** Shown on cards with no photo. `false` shows none. @default the host name of `origin`, if that is public and no function chose it */
+  domain?: string | false;
   /** A URL or a data URI, shown beside the site's name, or in its place if it is wide. */
   logo?: string;
   /** The family of one of `fonts`. @default "Inter" */

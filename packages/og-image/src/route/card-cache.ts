@@ -64,7 +64,7 @@ export class CardError extends Error {
 export const SHORT_LIFE = 60;
 export const STORED_LIFE = 30 * 24 * 3600;
 /** Raise it when a change to this package, or to its font or emoji, draws the same scene differently. */
-const DRAWING_VERSION = 2;
+const DRAWING_VERSION = 3;
 
 /**
  * An image's key is the hash of what its template produced, with the engine and fonts. So any

@@ -6,6 +6,7 @@ import { BUILT_IN } from "../card/templates/built-in.js";
 import type { Shapes } from "../card/templates/look.js";
 import { ThemeCard } from "../card/templates/theme-card.js";
 import type { Card, Template } from "../card/templates/template.js";
+import { shownDomain } from "./shown-domain.js";
 import type { Domain } from "./site.js";
 import { quote } from "../base/errors.js";
 
@@ -48,10 +49,11 @@ export async function compose(
   const theme = without.has(settings.theme.logo ?? "")
     ? { ...settings.theme, logo: undefined }
     : settings.theme;
-  const context = { theme, size: card.size ?? LANDSCAPE, locale: card.locale, shapes };
+  const builtIn = { shapes, palette: settings.palette, domain: shownDomain(origin, settings) };
+  const context = { theme, size: card.size ?? LANDSCAPE, locale: card.locale, ...builtIn };
   let jsx: unknown;
   if (card === THEME_CARD) {
-    jsx = <ThemeCard context={context} host={origin && new URL(origin).hostname} />;
+    jsx = <ThemeCard context={context} />;
   } else {
     const [template, props] = without.size
       ? await checkCard(
@@ -69,6 +71,7 @@ export async function compose(
 
 /** Whether a card's layout follows the shapes of its photos. An app's own template is run only once. */
 export function followsShapes({ template }: Card, { templates }: Settings): boolean {
+  if (template === THEME_CARD.template) return true;
   return Object.values(BUILT_IN).some((builtIn) => builtIn === templates.get(template));
 }
 

@@ -5,6 +5,7 @@ import type { Transport } from "./fetch/transport.js";
 import { watchOutage } from "./outage.js";
 import type { Domain } from "./site.js";
 import type { Scene } from "../card/scene/scene.js";
+import type { Shape } from "../card/templates/look.js";
 import type { Card } from "../card/templates/template.js";
 import { compose, followsShapes, MAX_PHOTOS } from "./compose.js";
 import { createPhotoLoader } from "./photo-loader.js";
@@ -58,7 +59,7 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       fetchPhoto(src, site.origin, settings, transport);
     renderer.prepare?.();
     const loaded = new Map<string, Uint8Array>();
-    const shapes = new Map<string, number>();
+    const shapes = new Map<string, Shape>();
     const failed = new Set<string>();
     function drop(src: string, reason: string): void {
       if (failed.has(src)) return;

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { directionOfText } from "../direction.js";
-import { clamp, type Look } from "./look.js";
+import { clamp, SMALL_TEXT, tracking, type Look } from "./look.js";
 
 /** A logo at least this wide is taken to spell the name. */
-const WORDMARK = 2;
+export const WORDMARK = 2;
 
 interface BrandProps {
   look: Look;
@@ -15,14 +15,14 @@ interface BrandProps {
 /** The site's logo and name, in a row. */
 export function Brand({ look, name, height, maxWidth }: BrandProps): ReactElement {
   const { logo } = look.theme;
-  const shape = look.shapes.get(logo ?? "") ?? 1;
+  const shape = look.shapes.get(logo ?? "")?.ratio ?? 1;
   const width = Math.round(Math.min(height * shape, maxWidth, 7 * height));
   return (
     <div
       style={{
         display: "flex",
         alignItems: "center",
-        gap: Math.round(height / 4),
+        gap: Math.round(height * 0.3),
         height,
         maxWidth,
         flexShrink: 0,
@@ -42,7 +42,8 @@ export function Brand({ look, name, height, maxWidth }: BrandProps): ReactElemen
           dir={directionOfText(name)}
           style={{
             ...clamp(1),
-            fontSize: Math.round(height * 0.54),
+            fontSize: Math.max(look.px(SMALL_TEXT), Math.round(height * 0.64)),
+            letterSpacing: tracking(look, name),
             fontWeight: 700,
             lineHeight: 1.5,
           }}

@@ -2,11 +2,13 @@ import type { ReactElement } from "react";
 import * as z from "zod";
 import { CenteredLayout } from "./centered-layout.js";
 import { CoverLayout } from "./cover-layout.js";
-import { lookOf, type BuiltInContext } from "./look.js";
+import type { LayoutProps } from "./layout.js";
+import { lookOf, SMALL_TEXT, type BuiltInContext } from "./look.js";
 import { offerRows } from "./offer.js";
-import { shapeOf } from "./photos.js";
-import { SplitLayout, type LayoutProps } from "./split-layout.js";
+import { isSharpAt, isThumbnail, shapeOf } from "./photos.js";
+import { SplitLayout } from "./split-layout.js";
 import type { Template } from "./template.js";
+import { TextLayout } from "./text-layout.js";
 import { readableDate } from "./wording.js";
 import { Line } from "./words.js";
 
@@ -60,9 +62,15 @@ function Card({
   ...props
 }: Omit<LayoutProps, "look"> & { context: BuiltInContext }): ReactElement {
   const look = lookOf(context, props.title);
-  if (look.theme.layout === "centered") return <CenteredLayout {...props} look={look} />;
   const [src] = props.images;
-  const covers = props.mayCrop && look.isWide && src && shapeOf(look, src) >= COVER_SHAPE;
+  if (!src || props.images.every((image) => isThumbnail(look, image)))
+    return <TextLayout {...props} look={look} />;
+  if (look.theme.layout === "centered") return <CenteredLayout {...props} look={look} />;
+  const covers =
+    props.crop === "freely" &&
+    look.isWide &&
+    shapeOf(look, src) >= COVER_SHAPE &&
+    isSharpAt(look, src, look.size);
   return covers ? <CoverLayout {...props} look={look} /> : <SplitLayout {...props} look={look} />;
 }
 
@@ -98,6 +106,7 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
       soldOut: z.union([text, z.boolean()]),
     }),
     ({ brand, siteName, ...offer }) => ({
+      crop: "never",
       label: brand === siteName ? null : brand,
       details:
         offer.price || offer.rating || offer.soldOut
@@ -110,14 +119,19 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
     page.extend({ author: text, date: text, section: text }),
     ({ author, date, section }) => ({
       label: section,
-      mayCrop: true,
+      crop: "freely",
       details:
         author || date
           ? ({ px, muted, locale }) => [
               [
-                author && <Line text={author} size={px(25)} color={muted} isBold />,
+                author && <Line text={author} size={px(SMALL_TEXT)} color={muted} isBold />,
                 date && (
-                  <Line text={readableDate(date, locale)} size={px(25)} color={muted} isWhole />
+                  <Line
+                    text={readableDate(date, locale)}
+                    size={px(SMALL_TEXT)}
+                    color={muted}
+                    isWhole
+                  />
                 ),
               ],
             ]

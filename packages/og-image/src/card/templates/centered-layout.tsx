@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
 import { Brand } from "./brand.js";
 import { CENTRE, Inset, Row } from "./photos.js";
-import type { LayoutProps } from "./split-layout.js";
+import type { LayoutProps } from "./layout.js";
 import { Words } from "./words.js";
 
 /** Everything is in the centre square. What is outside it may be cropped away. */
 export function CenteredLayout({ look, images, ...content }: LayoutProps): ReactElement {
   const { size, theme, px } = look;
-  const [src] = images;
+  const [src = ""] = images;
   const side = Math.min(size.width, size.height);
   const [edge, padding, gap] = [px(10), px(26), px(14)];
   const width = side - 2 * px(32);
-  const brand = theme.logo || content.siteName ? px(src ? 44 : 56) : 0;
-  const photo = { width, height: src ? Math.round(side * (content.details ? 0.46 : 0.52)) : 0 };
-  const height = side - edge - 2 * padding - brand - (src ? photo.height + 2 * gap : 0);
+  const brand = theme.logo || content.siteName ? px(48) : 0;
+  const photo = { width, height: Math.round(side * (content.details ? 0.46 : 0.5)) };
+  const height = side - edge - 2 * padding - brand - photo.height - 2 * gap;
 
   return (
     <div
@@ -21,8 +21,8 @@ export function CenteredLayout({ look, images, ...content }: LayoutProps): React
       style={{
         ...CENTRE,
         position: "relative",
-        background: theme.background,
-        color: theme.foreground,
+        background: look.background,
+        color: look.foreground,
       }}
     >
       <div
@@ -35,23 +35,21 @@ export function CenteredLayout({ look, images, ...content }: LayoutProps): React
         }}
       >
         {brand > 0 && <Brand look={look} name={content.siteName} height={brand} maxWidth={width} />}
-        {src && (
-          <div style={{ display: "flex", margin: `${gap}px 0` }}>
-            {images[1] ? (
-              <Row look={look} images={images} {...photo} />
-            ) : (
-              <Inset look={look} src={src} {...photo} />
-            )}
-          </div>
-        )}
+        <div style={{ display: "flex", margin: `${gap}px 0` }}>
+          {images[1] ? (
+            <Row look={look} images={images} {...photo} />
+          ) : (
+            <Inset look={look} src={src} {...photo} />
+          )}
+        </div>
         <Words
           {...content}
-          label={src ? null : content.label}
-          description={src && content.details ? null : content.description}
+          label={null}
+          description={content.details ? null : content.description}
           look={look}
           width={width}
           height={height}
-          largest={px(src ? 52 : 80)}
+          largest={px(56)}
           isCentered
         />
       </div>
@@ -62,7 +60,7 @@ export function CenteredLayout({ look, images, ...content }: LayoutProps): React
           bottom: 0,
           width: size.width,
           height: edge,
-          background: theme.accent,
+          background: look.accent,
         }}
       />
     </div>

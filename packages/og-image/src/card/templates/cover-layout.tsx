@@ -2,11 +2,18 @@ import type { ReactElement } from "react";
 import { Brand } from "./brand.js";
 import type { Look } from "./look.js";
 import { Tile } from "./photos.js";
-import type { LayoutProps } from "./split-layout.js";
+import type { LayoutProps } from "./layout.js";
 import { Words } from "./words.js";
 
-/** Dark enough under the words that white can be read on any photo. */
-const SHADE = "linear-gradient(to bottom, rgba(0,0,0,0), rgba(0,0,0,0.66) 38%, rgba(0,0,0,0.86))";
+/** Eases in above the words, and under them is just dark enough that white can be read on a white photo. */
+const SHADE = `linear-gradient(to bottom, ${[
+  "rgba(0,0,0,0)",
+  "rgba(0,0,0,0.08) 10%",
+  "rgba(0,0,0,0.36) 26%",
+  "rgba(0,0,0,0.48) 36%",
+  "rgba(0,0,0,0.56) 52%",
+  "rgba(0,0,0,0.66)",
+].join()})`;
 
 /** A wide cover over the whole card, with the words on its lower part. */
 export function CoverLayout({
@@ -18,20 +25,20 @@ export function CoverLayout({
   siteName,
 }: LayoutProps): ReactElement {
   const { size, theme, px } = look;
-  const onPhoto: Look = { ...look, muted: "#e7e5e4", accentText: "#fff" };
-  const [margin, height] = [px(58), px(270)];
+  const onPhoto: Look = { ...look, muted: "#fff", accentText: "#fff" };
+  const [margin, height] = [px(58), px(280)];
   const width = size.width - 2 * margin;
   const layer = { position: "absolute", display: "flex", left: 0, width: size.width } as const;
 
   return (
     <div dir={look.direction} style={{ display: "flex", position: "relative", color: "#fff" }}>
       <Tile look={look} src={src} {...size} />
-      <div style={{ ...layer, bottom: 0, height: height + px(170), backgroundImage: SHADE }} />
+      <div style={{ ...layer, bottom: 0, height: height + px(190), backgroundImage: SHADE }} />
       <div style={{ ...layer, bottom: px(34), padding: `0 ${margin}px` }}>
         <Words
           {...{ title, label, details, width, height }}
           look={onPhoto}
-          largest={px(64)}
+          largest={px(68)}
           place="flex-end"
         />
       </div>
@@ -42,11 +49,11 @@ export function CoverLayout({
               display: "flex",
               padding: `${px(8)}px ${px(18)}px`,
               borderRadius: px(12),
-              background: theme.background,
-              color: theme.foreground,
+              background: look.background,
+              color: look.foreground,
             }}
           >
-            <Brand look={look} name={siteName} height={px(46)} maxWidth={width - 2 * px(18)} />
+            <Brand look={look} name={siteName} height={px(48)} maxWidth={width - 2 * px(18)} />
           </div>
         </div>
       )}

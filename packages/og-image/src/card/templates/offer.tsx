@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Look } from "./look.js";
+import { SMALL_TEXT, type Look } from "./look.js";
 import { readableRating, soldOutIn } from "./wording.js";
 import { Line } from "./words.js";
 
@@ -14,7 +14,7 @@ export interface Offer {
 /** The price, the former price or "sold out", and the rating: in as few rows as hold them. */
 export function offerRows(offer: Offer, look: Look, width: number): ReactElement[][] {
   const { price, rating, soldOut } = offer;
-  const { px, theme, muted, accentText, locale } = look;
+  const { px, foreground, muted, accentText, locale } = look;
   const status = soldOut === true ? soldOutIn(locale) : soldOut;
   const formerPrice = !status && price && offer.formerPrice;
   const stars = rating ? readableRating(rating, offer.ratingCount, locale) : "";
@@ -34,24 +34,26 @@ export function offerRows(offer: Offer, look: Look, width: number): ReactElement
   }
 
   if (price)
-    add(price, 44, (size) => (
+    add(price, 52, (size) => (
       <Line text={price} size={size} color={status ? muted : accentText} isBold isWhole />
     ));
   if (formerPrice)
-    add(formerPrice, 28, (size) => <Line text={formerPrice} size={size} color={muted} isStruck />);
+    add(formerPrice, SMALL_TEXT, (size) => (
+      <Line text={formerPrice} size={size} color={muted} isStruck />
+    ));
   if (status) {
-    const border = { border: `${px(2)}px solid ${accentText}`, borderRadius: px(8) };
-    add(`[${status}]`, 22, (size) => (
-      <div style={{ display: "flex", minWidth: 0, padding: `${px(3)}px ${px(14)}px`, ...border }}>
+    const border = { border: `${px(2)}px solid ${accentText}`, borderRadius: px(10) };
+    add(`[${status}]`, SMALL_TEXT, (size) => (
+      <div style={{ display: "flex", minWidth: 0, padding: `0 ${px(14)}px`, ...border }}>
         <Line text={status} size={size} color={accentText} isBold />
       </div>
     ));
   }
   if (stars) {
-    add(`★${stars}`, 24, (size) => (
+    add(`★${stars}`, SMALL_TEXT, (size) => (
       <div style={{ display: "flex", alignItems: "center", flexShrink: 0, gap: px(6) }}>
         <Line text="★" size={size} color={accentText} />
-        <Line text={stars} size={size} color={theme.foreground} />
+        <Line text={stars} size={size} color={foreground} />
       </div>
     ));
   }

@@ -5,15 +5,35 @@ import type { Look } from "./look.js";
 
 /** Until a photo is in, it is taken for a 4:5 portrait. */
 export function shapeOf({ shapes }: Look, src: string): number {
-  return shapes.get(src) ?? 0.8;
+  return shapes.get(src)?.ratio ?? 0.8;
 }
 
-/** The largest box of a shape within `room`. */
-export function within(room: Size, shape: number): Size {
-  return {
-    width: Math.max(1, Math.round(Math.min(room.width, room.height * shape))),
-    height: Math.max(1, Math.round(Math.min(room.height, room.width / shape))),
-  };
+/** Past this a photo turns to a blur. */
+const MAX_ENLARGEMENT = 2;
+
+/** The most room that a photo can take and stay sharp. */
+function sharpSize(look: Look, src: string): Size {
+  const width = MAX_ENLARGEMENT * (look.shapes.get(src)?.width ?? Infinity);
+  return { width, height: Math.ceil(width / shapeOf(look, src)) };
+}
+
+/** Whether a photo has the pixels to fill a box. */
+export function isSharpAt(look: Look, src: string, box: Size): boolean {
+  const { width, height } = sharpSize(look, src);
+  return box.width <= width && box.height <= height;
+}
+
+/** Whether a photo is too small to have a side of the card to itself. */
+export function isThumbnail(look: Look, src: string): boolean {
+  const { width, height } = sharpSize(look, src);
+  return Math.max(width, height) <= look.px(280);
+}
+
+/** The largest box within `room` that shows a photo whole and sharp. */
+export function within(look: Look, src: string, room: Size): Size {
+  const shape = shapeOf(look, src);
+  const width = Math.min(room.width, room.height * shape, sharpSize(look, src).width);
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(width / shape)) };
 }
 
 interface TileProps extends Size {
@@ -52,12 +72,17 @@ export const CENTRE = {
 export function Inset({ look, src, radius = look.px(16), ...room }: TileProps): ReactElement {
   return (
     <div style={{ ...CENTRE, ...room }}>
-      <Tile
-        look={look}
-        src={src}
-        {...within(room, shapeOf(look, src))}
-        radius={radius || undefined}
-      />
+      <Tile look={look} src={src} {...within(look, src, room)} radius={radius || undefined} />
+    </div>
+  );
+}
+
+/** One of several photos. If it is too small to fill its box, it stands in the middle. */
+function Cell({ look, src, radius, ...box }: TileProps): ReactElement {
+  if (isSharpAt(look, src, box)) return <Tile look={look} src={src} radius={radius} {...box} />;
+  return (
+    <div style={{ ...CENTRE, backgroundColor: look.tint, borderRadius: radius }}>
+      <Inset look={look} src={src} radius={0} {...box} />
     </div>
   );
 }
@@ -79,10 +104,10 @@ export function Mosaic({
   const tall = rest.length > 1 ? Math.ceil((height - gap) / 2) : height;
   return (
     <div style={{ display: "flex", flexShrink: 0, gap, height }}>
-      <Tile look={look} src={first} width={width - gap - side} height={height} />
+      <Cell look={look} src={first} width={width - gap - side} height={height} />
       <div style={{ display: "flex", flexDirection: "column", justifyContent: "space-between" }}>
         {rest.map((src, index) => (
-          <Tile key={index} look={look} src={src} width={side} height={tall} />
+          <Cell key={index} look={look} src={src} width={side} height={tall} />
         ))}
       </div>
     </div>
@@ -97,7 +122,7 @@ export function Row({ look, images, width, height }: GroupProps): ReactElement {
   return (
     <div style={{ ...CENTRE, gap, width, height }}>
       {images.map((src, index) => (
-        <Tile key={index} look={look} src={src} width={side} height={tall} radius={look.px(12)} />
+        <Cell key={index} look={look} src={src} width={side} height={tall} radius={look.px(12)} />
       ))}
     </div>
   );

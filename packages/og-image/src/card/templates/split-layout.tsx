@@ -1,29 +1,27 @@
 import type { ReactElement } from "react";
 import type { Size } from "../size.js";
 import { Brand } from "./brand.js";
-import type { Look } from "./look.js";
-import { CENTRE, Inset, Mosaic, shapeOf, Tile } from "./photos.js";
-import { Words, type Content } from "./words.js";
-
-export interface LayoutProps extends Content {
-  look: Look;
-  images: readonly string[];
-  /** The photo sets a mood, and may be cropped. A product's never is. */
-  mayCrop?: boolean;
-}
+import type { LayoutProps } from "./layout.js";
+import { above, beside } from "./photo-panel.js";
+import { Words } from "./words.js";
 
 /** The words beside the photo, or on a square or tall card, under it. */
-export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps): ReactElement {
+export function SplitLayout({ look, images, crop, ...content }: LayoutProps): ReactElement {
   const { size, theme, px, isWide } = look;
   const edge = px(14);
-  const [photo, box] = (isWide ? beside : above)(look, images, mayCrop);
+  const { photo, box, showsDetails } = (isWide ? beside : above)({
+    ...content,
+    look,
+    images,
+    crop,
+  });
   const panel: Size = isWide
     ? { width: size.width - edge - box.width, height: size.height }
     : { width: size.width, height: size.height - edge - box.height };
-  const padding = px(isWide || !photo ? 58 : 40);
+  const padding = px(isWide ? 52 : 36);
   const width = panel.width - 2 * px(58);
   const brand = theme.logo || content.siteName ? px(56) : 0;
-  const gap = brand && px(16);
+  const gap = brand && px(12);
 
   const text = (
     <div
@@ -39,15 +37,16 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
       {brand > 0 && <Brand look={look} name={content.siteName} height={brand} maxWidth={width} />}
       <Words
         {...content}
+        details={showsDetails ? undefined : content.details}
         look={look}
         width={width}
         height={panel.height - 2 * padding - brand - gap}
-        largest={px(photo && panel.height <= px(630) ? 72 : 92)}
+        largest={px(panel.height <= px(630) ? 72 : 92)}
       />
     </div>
   );
   const stripe = (
-    <div style={{ [isWide ? "width" : "height"]: edge, flexShrink: 0, background: theme.accent }} />
+    <div style={{ [isWide ? "width" : "height"]: edge, flexShrink: 0, background: look.accent }} />
   );
 
   return (
@@ -56,8 +55,8 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
       style={{
         display: "flex",
         flexDirection: isWide ? "row" : "column-reverse",
-        background: theme.background,
-        color: theme.foreground,
+        background: look.background,
+        color: look.foreground,
       }}
     >
       {stripe}
@@ -65,74 +64,4 @@ export function SplitLayout({ look, images, mayCrop, ...content }: LayoutProps):
       {photo}
     </div>
   );
-}
-
-type Placed = [photo: ReactElement | null, box: Size];
-
-const NO_PHOTO: Placed = [null, { width: 0, height: 0 }];
-
-/** The photo's panel takes the photo's own shape where it can, so that nothing is cut and nothing is left over. */
-function beside(look: Look, images: readonly string[], mayCrop?: boolean): Placed {
-  const { size, px } = look;
-  const { height } = size;
-  const [src] = images;
-  const widest = Math.round(size.width * 0.53);
-  if (!src) return NO_PHOTO;
-  if (images[1]) {
-    const box = { width: Math.round(size.width * 0.52), height };
-    return [<Mosaic look={look} images={images} {...box} />, box];
-  }
-
-  const natural = Math.round(height * shapeOf(look, src));
-  const narrowest = Math.min(Math.round(height * 0.6), widest);
-  if ((natural >= narrowest && natural <= widest) || (mayCrop && natural < 1.15 * widest)) {
-    const box = { width: Math.min(widest, Math.max(natural, narrowest)), height };
-    return [<Tile look={look} src={src} {...box} />, box];
-  }
-  if (natural < narrowest) {
-    const box = { width: Math.min(widest, Math.round(height * 0.8)), height };
-    return [
-      <div style={{ ...CENTRE, backgroundColor: look.tint }}>
-        <Inset look={look} src={src} {...box} radius={0} />
-      </div>,
-      box,
-    ];
-  }
-  const margin = px(40);
-  const box = { width: widest, height };
-  return [
-    <div style={{ ...CENTRE, justifyContent: "flex-start", ...box }}>
-      <Inset look={look} src={src} width={widest - margin} height={height - 2 * margin} />
-    </div>,
-    box,
-  ];
-}
-
-function above(look: Look, images: readonly string[], mayCrop?: boolean): Placed {
-  const { size, px } = look;
-  const [src] = images;
-  const room = {
-    width: size.width,
-    height: size.height - px(size.height > 1.25 * size.width ? 420 : 390),
-  };
-  if (!src) return NO_PHOTO;
-  if (images[1]) return [<Mosaic look={look} images={images} {...room} />, room];
-
-  const natural = Math.round(room.width / shapeOf(look, src));
-  if (natural <= room.height * (mayCrop ? 1.3 : 1)) {
-    const box = { ...room, height: Math.min(natural, room.height) };
-    return [<Tile look={look} src={src} {...box} />, box];
-  }
-  const margin = px(32);
-  return [
-    <div style={{ ...CENTRE, ...room, backgroundColor: look.tint }}>
-      <Inset
-        look={look}
-        src={src}
-        width={room.width - 2 * margin}
-        height={room.height - 2 * margin}
-      />
-    </div>,
-    room,
-  ];
 }

@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { directionOfText } from "../direction.js";
 import type { FitRule } from "../scene/scene.js";
-import { clamp, leading, type Look } from "./look.js";
+import { clamp, leading, SMALL_TEXT, tracking, type Look } from "./look.js";
+import { keepWordsWhole } from "./whole-words.js";
 
 /** What a card says. */
 export interface Content {
@@ -20,6 +21,8 @@ interface WordsProps extends Content {
   height: number;
   /** The title's font size, if it is short. */
   largest: number;
+  /** The words have the card to themselves, so the description is larger too. */
+  isRoomy?: boolean;
   place?: "center" | "flex-end";
   isCentered?: boolean;
 }
@@ -32,19 +35,20 @@ export function Words({
   largest,
   place = "center",
   isCentered,
+  isRoomy,
   ...content
 }: WordsProps): ReactElement {
   const { title, description, label } = content;
   const { px } = look;
   const details = content.details?.(look, width) ?? [];
-  const labelRow = label ? px(44) : 0;
-  const detailRows = details.map((_, index) => px(index ? 46 : 70));
+  const labelRow = label ? px(54) : 0;
+  const detailRows = details.map((_, index) => detailRowHeight(look, index));
   const fit: FitRule = {
     width,
     height: detailRows.reduce((left, row) => left - row, height - labelRow),
     largest,
     smallest: px(24),
-    comfortable: px(44),
+    comfortable: px(isRoomy ? 56 : 48),
   };
   const row = {
     display: "flex",
@@ -65,8 +69,8 @@ export function Words({
       }}
     >
       {label && (
-        <div style={{ ...row, height: labelRow }}>
-          <Line text={label} size={px(24)} color={look.accentText} isBold />
+        <div style={{ ...row, alignItems: "flex-start", height: labelRow }}>
+          <Line text={label} size={px(SMALL_TEXT)} color={look.accentText} isBold />
         </div>
       )}
       <div
@@ -74,10 +78,11 @@ export function Words({
         style={{
           ...clamp(1),
           lineHeight: leading(title),
+          letterSpacing: tracking(look, title),
           fontWeight: 700,
         }}
       >
-        {keepKoreanWords(title)}
+        {keepWordsWhole(title)}
       </div>
       {details.map((parts, index) => (
         <div
@@ -98,10 +103,11 @@ export function Words({
           data-rest
           style={{
             ...clamp(3),
-            marginTop: px(18),
-            fontSize: px(27),
-            lineHeight: Math.max(1.4, leading(description) + 0.15),
+            marginTop: px(details.length ? 14 : 20),
+            fontSize: px(isRoomy ? 36 : SMALL_TEXT),
+            lineHeight: leading(description) + 0.2,
             color: look.muted,
+            textWrap: "balance",
           }}
         >
           {description}
@@ -111,9 +117,8 @@ export function Words({
   );
 }
 
-/** Korean has spaces between its words, and yet a line may break anywhere unless a joiner forbids it. */
-function keepKoreanWords(text: string): string {
-  return text.replace(/(?<=\p{sc=Hangul})(?=\p{sc=Hangul})/gu, "\u2060");
+function detailRowHeight({ px }: Look, index: number): number {
+  return px(index ? 52 : 78);
 }
 
 interface LineProps {

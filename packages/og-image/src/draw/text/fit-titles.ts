@@ -1,7 +1,7 @@
 import { walk, type FitRule, type SceneNode, type Style } from "../../card/scene/scene.js";
 import type { Measurer } from "../engine.js";
 
-/** Sizes each title that has a `data-fit` by measuring it, and gives the room that is left to the text after it. */
+/** Sizes each title that has a `data-fit` by measuring it, balances its lines, and gives the room that is left to the text after it. */
 export async function fitTitles(tree: SceneNode, measurer: Measurer): Promise<void> {
   const parents: SceneNode[] = [];
   walk(tree, (node) => void (childWith(node, "data-fit") && parents.push(node)));
@@ -14,10 +14,14 @@ export async function fitTitles(tree: SceneNode, measurer: Measurer): Promise<vo
       ? [Number(rest.props.style.marginTop), lineHeight(rest.props.style)]
       : [0, 0];
 
-    const { fontSize, height } = await fit(title, rule, rest ? gap + 2 * line : 0, tree, measurer);
+    const reserve = rest ? gap + 2 * line : 0;
+    const { fontSize, height, isWhole } = await fit(title, rule, reserve, tree, measurer);
     const { style } = title.props;
     style.fontSize = fontSize;
     style.lineClamp = Math.max(1, Math.floor((rule.height + 1) / lineHeight(style)));
+    // Balancing narrows the lines, which must not be a reason to break a word.
+    if (isWhole && height > 1.5 * lineHeight(style))
+      Object.assign(style, { textWrap: "balance", overflowWrap: "normal" });
 
     if (!rest) continue;
     const lines = Math.min(
@@ -39,6 +43,16 @@ function lineHeight(style: Style): number {
   return Number(style.fontSize) * Number(style.lineHeight);
 }
 
+interface Fitted {
+  fontSize: number;
+  height: number;
+  /** All of it shows, and no word is broken or hyphenated. */
+  isWhole: boolean;
+}
+
+/** How much of the last size is tried next, when a title only has to lose a line. */
+const STEP = 0.94;
+
 /** @param reserve The height to leave free, if the title can afford it. */
 async function fit(
   title: SceneNode,
@@ -46,14 +60,15 @@ async function fit(
   reserve: number,
   tree: SceneNode,
   measurer: Measurer,
-): Promise<{ fontSize: number; height: number }> {
-  const { fontWeight, fontFamily = tree.props.style.fontFamily, lineHeight } = title.props.style;
+): Promise<Fitted> {
+  const { fontWeight, letterSpacing = 0, lineHeight } = title.props.style;
+  const { fontFamily } = { ...tree.props.style, ...title.props.style };
   // A soft hyphen takes room once it shows.
   const hyphen = title.props.children.join().includes("\u00ad") ? 0.5 : 0;
   const probe = (style: Style): SceneNode => ({
     type: "div",
     props: {
-      style: { fontWeight, fontFamily, lineHeight, ...style },
+      style: { fontWeight, fontFamily, letterSpacing, lineHeight, ...style },
       children: title.props.children,
     },
   });
@@ -78,20 +93,23 @@ async function fit(
     return heights.get(fontSize) as number;
   }
 
-  /** The largest size from `least` up that is no taller than `limit`, to within two pixels. */
+  /** About the largest size from `least` up that is no taller than `limit`. Each try costs a layout. */
   async function search(least: number, limit: number): Promise<number | undefined> {
-    if ((await heightAt(top)) <= limit) return top;
-    if (least >= top || (await heightAt(least)) > limit) return;
-    let [fits, fails] = [least, top];
-    while (fails - fits > 2) {
-      const middle = Math.round((fits + fails) / 2);
-      if ((await heightAt(middle)) <= limit) fits = middle;
-      else fails = middle;
+    let fontSize = top;
+    for (;;) {
+      const height = await heightAt(fontSize);
+      if (height <= limit) return fontSize;
+      if (fontSize <= least) return;
+      // Height falls in step with the size if the lines stay as they are, and with its square if they fill up.
+      const withSameLines = (fontSize * limit) / height;
+      const withFullLines = fontSize * Math.sqrt(Math.max(0, limit) / height);
+      const guess = Math.max(withSameLines - 0.5, Math.min(STEP * fontSize, withFullLines));
+      fontSize = Math.max(least, Math.floor(guess));
     }
-    return fits;
   }
 
   const fontSize =
     (await search(comfortable, room - reserve)) ?? (await search(smallest, room)) ?? smallest;
-  return { fontSize, height: await heightAt(fontSize) };
+  const height = await heightAt(fontSize);
+  return { fontSize, height, isWhole: !hyphen && fontSize <= unbroken && height <= room };
 }

@@ -1,6 +1,7 @@
 import type { CacheStore } from "../../cache/store.js";
 import type { Engine } from "../../draw/engine.js";
 import type { Card, PropsSchema, Schemas, Template } from "../../card/templates/template.js";
+import type { Palette } from "../../card/palette.js";
 import type { Theme } from "../../card/theme.js";
 
 /** A TTF, OTF, WOFF or WOFF2 file, by `data` or by `path`. */
@@ -55,7 +56,7 @@ export interface OgImageOptions<Custom extends Schemas = Schemas> {
    * @default the site's `shareImage.path`, else "/og-image"
    */
   path?: string;
-  /** Colours, logo and font of the built-in templates. */
+  /** Colours, look, logo and font of the built-in templates. */
   theme?: Partial<Theme>;
   /** Your own templates, by name. One may replace a built-in one. */
   templates?: { [Name in keyof Custom]: Template<Custom[Name]> };
@@ -112,6 +113,7 @@ export interface Settings extends Omit<
   /** The origin of this route, if it is a separate service. */
   service?: string;
   theme: Theme;
+  palette: Palette;
   templates: Map<string, Template<PropsSchema>>;
   defaultCard?: Card;
   fonts: ReadonlyArray<string | FontFile>;

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { BUILT_IN } from "../../card/templates/built-in.js";
 import type { Limits, Settings } from "./options.js";
 import { parseOptions } from "../../base/parse-options.js";
-import { completeTheme } from "../../card/palette.js";
+import { readTheme } from "../../card/read-theme.js";
 import { checkThemeFont } from "../../card/theme.js";
 import { fontFault } from "../../draw/text/check-font.js";
 import { withoutSiteFields } from "./site-fields.js";
@@ -50,6 +50,9 @@ const schema = z.strictObject({
       logo: text.or(unset),
       font: text,
       layout: z.enum(["split", "centered"]),
+      look: z.enum(["arcs", "tiles", "frame"]),
+      scheme: z.enum(["light", "dark"]),
+      domain: z.union([text, z.literal(false), unset], "Expected a name to show, or false"),
     })
     .partial()
     .optional(),
@@ -145,7 +148,7 @@ export function readOptions(options: unknown, platformLimits?: Partial<Limits>):
     templates: new Map(
       Object.entries({ ...BUILT_IN, ...parsed.templates }),
     ) as Settings["templates"],
-    theme: completeTheme(defined(given.theme), onError),
+    ...readTheme(defined(given.theme), onError),
     limits: { ...LIMITS, ...platformLimits, ...defined(given.limits) },
   };
   checkNames(settings);
