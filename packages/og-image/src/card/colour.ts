@@ -19,6 +19,11 @@ export function coloursOf(css: string): string[] | null | undefined {
   return !colours.length || colours.includes(undefined) ? undefined : (colours as string[]);
 }
 
+/** Whether it is one known colour, and so no gradient. */
+export function isPlainColour(css: string): boolean {
+  return coloursOf(css)?.length === 1;
+}
+
 export function averageColour(css: string): string | undefined {
   return coloursOf(css)?.reduce((mean, colour, index) => mix(mean, colour, 1 / (index + 1)));
 }

@@ -23,6 +23,12 @@ export function isLossless({ photos, sources, format }: Job): boolean {
   );
 }
 
+/** Whether the card's own box has `data-flat`, which says that it is text on flat colour. */
+export function isFlat({ tree }: Job): boolean {
+  const [card] = tree.props.children;
+  return typeof card === "object" && card.props["data-flat"] === true;
+}
+
 /** The best format that is small enough. */
 export async function encodeSmallEnough(
   lossless: boolean,

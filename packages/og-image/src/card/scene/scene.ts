@@ -45,7 +45,7 @@ export interface FitRule {
   height: number;
   largest: number;
   smallest: number;
-  /** Down to this size it leaves room for two lines of the sibling that has `data-rest`. */
+  /** Down to this size it leaves room for up to two lines of the sibling that has `data-rest`. */
   comfortable: number;
 }
 

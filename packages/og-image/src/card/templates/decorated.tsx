@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { isPlainColour } from "../colour.js";
 import type { Size } from "../size.js";
 import { arcs } from "./decor/arcs.js";
 import { placed, type Area } from "./decor/decor.js";
@@ -26,10 +27,12 @@ export function Decorated({ look, isCentered, children }: DecoratedProps): React
   const { top, height } = band?.area ?? { top: stage.top + stage.height - line, height: line };
   const foot = (!isCentered && band?.area) || { ...stage, top, height };
   const room = domain && !band ? { ...stage, height: stage.height - line - px(24) } : stage;
+  const isFlat = [look.background, look.solid].every(isPlainColour);
   const align = isCentered ? "center" : "flex-start";
 
   return (
     <div
+      data-flat={isFlat}
       style={{ display: "flex", position: "relative", background: ground, color: look.foreground }}
     >
       {shapes.map((style, index) => (

@@ -50,10 +50,11 @@ export function Words({
     smallest: px(24),
     comfortable: px(isRoomy ? 56 : 48),
   };
+  const align = isCentered ? "center" : "flex-start";
   const row = {
     display: "flex",
     flexShrink: 0,
-    justifyContent: isCentered ? "center" : "flex-start",
+    justifyContent: align,
   };
 
   return (
@@ -80,6 +81,8 @@ export function Words({
           lineHeight: leading(title),
           letterSpacing: tracking(look, title),
           fontWeight: 700,
+          alignSelf: align,
+          width,
         }}
       >
         {keepWordsWhole(title)}
@@ -107,7 +110,8 @@ export function Words({
             fontSize: px(isRoomy ? 36 : SMALL_TEXT),
             lineHeight: leading(description) + 0.2,
             color: look.muted,
-            textWrap: "balance",
+            alignSelf: align,
+            width,
           }}
         >
           {description}

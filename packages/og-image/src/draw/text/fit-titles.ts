@@ -1,36 +1,85 @@
 import { walk, type FitRule, type SceneNode, type Style } from "../../card/scene/scene.js";
+import type { Size } from "../../card/size.js";
 import type { Measurer } from "../engine.js";
+import { balancedWidth, balanceEstimated } from "./balance.js";
 
-/** Sizes each title that has a `data-fit` by measuring it, balances its lines, and gives the room that is left to the text after it. */
+/** How much of the last size is tried next, when a title only has to lose a line. */
+const STEP = 0.94;
+
+const ONE_LINE: Style = { whiteSpace: "nowrap", flexShrink: 0 };
+
+/** A node's text in its own font, and a style to measure it in. */
+type Probe = [SceneNode, Style];
+
+/** Each call costs a layout. */
+type Measure = (...probes: Probe[]) => Promise<Size[]>;
+
+/** A title at its rule's largest size. */
+interface Extent {
+  longestWord: number;
+  /** On one line. */
+  length: number;
+  /** In the rule's width. */
+  height: number;
+  /** Of the text after it, on one line and at its own size. */
+  restLength: number;
+}
+
+/**
+ * Sizes each title that has a `data-fit` by measuring it, balances its lines, and gives the room
+ * that is left to the text after it.
+ */
 export async function fitTitles(tree: SceneNode, measurer: Measurer): Promise<void> {
   const parents: SceneNode[] = [];
   walk(tree, (node) => void (childWith(node, "data-fit") && parents.push(node)));
 
-  for (const parent of parents) {
-    const title = childWith(parent, "data-fit") as SceneNode;
-    const rest = childWith(parent, "data-rest");
-    const rule = JSON.parse(`${title.props["data-fit"]}`) as FitRule;
-    const [gap, line] = rest
-      ? [Number(rest.props.style.marginTop), lineHeight(rest.props.style)]
-      : [0, 0];
+  // In a row with no room, a box shrinks to its longest word.
+  const measure: Measure = (...probes) =>
+    measurer.boxes({
+      type: "div",
+      props: {
+        style: { display: "flex", alignItems: "flex-start", width: 1 },
+        children: probes.map(([node, style]) => probeOf(node, tree, style)),
+      },
+    });
+  for (const parent of parents) await fitWords(parent, measure);
+}
 
-    const reserve = rest ? gap + 2 * line : 0;
-    const { fontSize, height, isWhole } = await fit(title, rule, reserve, tree, measurer);
-    const { style } = title.props;
-    style.fontSize = fontSize;
-    style.lineClamp = Math.max(1, Math.floor((rule.height + 1) / lineHeight(style)));
-    // Balancing narrows the lines, which must not be a reason to break a word.
-    if (isWhole && height > 1.5 * lineHeight(style))
-      Object.assign(style, { textWrap: "balance", overflowWrap: "normal" });
+async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
+  const title = childWith(parent, "data-fit") as SceneNode;
+  const rest = childWith(parent, "data-rest");
+  const rule = JSON.parse(`${title.props["data-fit"]}`) as FitRule;
+  const [gap, line] = rest
+    ? [Number(rest.props.style.marginTop), lineHeight(rest.props.style)]
+    : [0, 0];
 
-    if (!rest) continue;
-    const lines = Math.min(
-      Number(rest.props.style.lineClamp),
-      Math.floor((rule.height - height - gap) / line),
+  const extent = await extentOf(title, rest, rule, measure);
+  const reserve = gap + line * (extent.restLength > rule.width ? 2 : 1);
+  const { fontSize, height } = await fit(title, rule, extent, reserve, measure);
+  const { style } = title.props;
+  style.fontSize = fontSize;
+  style.lineClamp = Math.max(1, Math.floor((rule.height + 1) / lineHeight(style)));
+  if (height <= rule.height && !hyphenRoom(title)) {
+    const scale = fontSize / rule.largest;
+    style.width = await balancedWidth(
+      {
+        length: extent.length * scale,
+        longestWord: extent.longestWord * scale,
+        lines: Math.round(height / lineHeight(style)),
+      },
+      rule.width,
+      async (width) => (await heightOf(title, fontSize, width, measure)) <= height,
     );
-    if (lines > 0) rest.props.style.lineClamp = lines;
-    else parent.props.children = parent.props.children.filter((child) => child !== rest);
   }
+
+  if (!rest) return;
+  const lines = Math.min(
+    Number(rest.props.style.lineClamp),
+    Math.floor((rule.height - height - gap) / line),
+  );
+  if (lines > 0) rest.props.style.lineClamp = lines;
+  else parent.props.children = parent.props.children.filter((child) => child !== rest);
+  rest.props.style.width = balanceEstimated(textOf(rest), extent.restLength, lines, rule.width);
 }
 
 function childWith({ props }: SceneNode, attribute: string): SceneNode | undefined {
@@ -39,61 +88,88 @@ function childWith({ props }: SceneNode, attribute: string): SceneNode | undefin
   );
 }
 
+function textOf({ props }: SceneNode): string {
+  return props.children.join("");
+}
+
 function lineHeight(style: Style): number {
   return Number(style.fontSize) * Number(style.lineHeight);
 }
 
-interface Fitted {
-  fontSize: number;
-  height: number;
-  /** All of it shows, and no word is broken or hyphenated. */
-  isWhole: boolean;
+/** A soft hyphen takes room once it shows. In ems. */
+function hyphenRoom(title: SceneNode): number {
+  return textOf(title).includes("\u00ad") ? 0.5 : 0;
 }
 
-/** How much of the last size is tried next, when a title only has to lose a line. */
-const STEP = 0.94;
+function probeOf({ props }: SceneNode, tree: SceneNode, style: Style): SceneNode {
+  const { fontFamily = tree.props.style.fontFamily, fontWeight = 400, lineHeight } = props.style;
+  const { letterSpacing = 0 } = props.style;
+  return {
+    type: "div",
+    props: {
+      style: { fontFamily, fontWeight, letterSpacing, lineHeight, ...style },
+      children: props.children,
+    },
+  };
+}
+
+function wrapped(title: SceneNode, fontSize: number, width: number): Probe {
+  const room = width - hyphenRoom(title) * fontSize;
+  return [title, { fontSize, width: room, flexShrink: 0, overflowWrap: "anywhere" }];
+}
+
+async function heightOf(
+  title: SceneNode,
+  fontSize: number,
+  width: number,
+  measure: Measure,
+): Promise<number> {
+  const [box] = await measure(wrapped(title, fontSize, width));
+  return box?.height ?? 0;
+}
+
+async function extentOf(
+  title: SceneNode,
+  rest: SceneNode | undefined,
+  rule: FitRule,
+  measure: Measure,
+): Promise<Extent> {
+  const fontSize = rule.largest;
+  const after: Probe[] = rest ? [[rest, { fontSize: rest.props.style.fontSize, ...ONE_LINE }]] : [];
+  const [word, line, block, restLine] = await measure(
+    [title, { fontSize }],
+    [title, { fontSize, ...ONE_LINE }],
+    wrapped(title, fontSize, rule.width),
+    ...after,
+  );
+  return {
+    longestWord: word?.width ?? 0,
+    length: line?.width ?? 0,
+    height: block?.height ?? 0,
+    restLength: restLine?.width ?? 0,
+  };
+}
 
 /** @param reserve The height to leave free, if the title can afford it. */
 async function fit(
   title: SceneNode,
   { width, height: room, largest, smallest, comfortable }: FitRule,
+  extent: Extent,
   reserve: number,
-  tree: SceneNode,
-  measurer: Measurer,
-): Promise<Fitted> {
-  const { fontWeight, letterSpacing = 0, lineHeight } = title.props.style;
-  const { fontFamily } = { ...tree.props.style, ...title.props.style };
-  // A soft hyphen takes room once it shows.
-  const hyphen = title.props.children.join().includes("\u00ad") ? 0.5 : 0;
-  const probe = (style: Style): SceneNode => ({
-    type: "div",
-    props: {
-      style: { fontWeight, fontFamily, letterSpacing, lineHeight, ...style },
-      children: title.props.children,
-    },
-  });
-  const wrapped = (fontSize: number): SceneNode =>
-    probe({ fontSize, width: width - hyphen * fontSize, flexShrink: 0, overflowWrap: "anywhere" });
-  const measure = (...children: SceneNode[]): ReturnType<Measurer["boxes"]> =>
-    measurer.boxes({
-      type: "div",
-      props: { style: { display: "flex", alignItems: "flex-start", width: 1 }, children },
-    });
-
-  // In a row with no room, a box shrinks to its longest word.
-  const [word, whole] = await measure(probe({ fontSize: largest }), wrapped(largest));
-  const heights = new Map([[largest, whole?.height ?? 0]]);
-  const unbroken = Math.floor((width - 2) / ((word?.width ?? 0) / largest + hyphen));
+  measure: Measure,
+): Promise<{ fontSize: number; height: number }> {
+  const heights = new Map([[largest, extent.height]]);
+  const unbroken = Math.floor((width - 2) / (extent.longestWord / largest + hyphenRoom(title)));
   // A word that fits at no size is broken.
   const top = Math.min(largest, unbroken >= smallest ? unbroken : comfortable);
 
   async function heightAt(fontSize: number): Promise<number> {
     if (!heights.has(fontSize))
-      heights.set(fontSize, (await measure(wrapped(fontSize)))[0]?.height ?? 0);
+      heights.set(fontSize, await heightOf(title, fontSize, width, measure));
     return heights.get(fontSize) as number;
   }
 
-  /** About the largest size from `least` up that is no taller than `limit`. Each try costs a layout. */
+  /** About the largest size from `least` up that is no taller than `limit`. */
   async function search(least: number, limit: number): Promise<number | undefined> {
     let fontSize = top;
     for (;;) {
@@ -110,6 +186,5 @@ async function fit(
 
   const fontSize =
     (await search(comfortable, room - reserve)) ?? (await search(smallest, room)) ?? smallest;
-  const height = await heightAt(fontSize);
-  return { fontSize, height, isWhole: !hyphen && fontSize <= unbroken && height <= room };
+  return { fontSize, height: await heightAt(fontSize) };
 }

@@ -4,13 +4,20 @@ import { encodeSmallEnough } from "../../draw/format.js";
 import type { Image } from "../../draw/renderer.js";
 import type { Pixels } from "../photos/enlarge.js";
 import type { Drawn } from "./drawing.js";
+import { indexedPng } from "./indexed-png.js";
 
 /** An uncompressed PNG: the quickest file to hand to an engine. */
 export function storedPng({ data, ...raw }: Pixels): Promise<Uint8Array> {
   return sharp(data, { raw }).png({ compressionLevel: 0 }).toBuffer();
 }
 
-export function encode(drawn: Drawn, size: Size, lossless: boolean): Promise<Image> {
+/** @param isFlat It is text on flat colour, so a PNG may have a palette. */
+export function encode(
+  drawn: Drawn,
+  size: Size,
+  lossless: boolean,
+  isFlat = false,
+): Promise<Image> {
   const open = (): ReturnType<typeof sharp> =>
     "png" in drawn ? sharp(drawn.png) : sharp(drawn.rgba, { raw: { ...size, channels: 4 } });
   return encodeSmallEnough(lossless, async (wanted) => {
@@ -19,6 +26,8 @@ export function encode(drawn: Drawn, size: Size, lossless: boolean): Promise<Ima
         .removeAlpha()
         .jpeg({ quality: wanted.quality, optimiseCoding: false })
         .toBuffer();
-    return "png" in drawn ? drawn.png : open().png({ compressionLevel: 2 }).toBuffer();
+    if ("png" in drawn) return drawn.png;
+    const indexed = isFlat ? indexedPng(drawn.rgba, size) : undefined;
+    return indexed ?? open().png({ compressionLevel: 2 }).toBuffer();
   });
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe } from "../../base/errors.js";
 import { addBackdrops } from "../../draw/backdrops.js";
-import { isLossless } from "../../draw/format.js";
+import { isFlat, isLossless } from "../../draw/format.js";
 import {
   allPhotos,
   orBroken,
@@ -40,7 +40,9 @@ export function createDrawer(
     await fitTitles(job.tree, card);
     await showHyphens(job.tree, card);
     const drawn = await card.draw();
-    const image = await timed(timings, "encode", () => encode(drawn, job.size, lossless));
+    const image = await timed(timings, "encode", () =>
+      encode(drawn, job.size, lossless, isFlat(job)),
+    );
     return { image, warnings, timings, partial: text.lacksLetters };
   }
 

@@ -24,6 +24,8 @@ const FULL_COLLECTION = 10;
 const FLAGS = [
   "--expose-gc",
   "--sparkplug",
+  // Each full collection discards satori's optimised `layout`, which is so long that compiling it again costs more than it saves.
+  "--max-optimized-bytecode-size=4000",
   "--wasm-tiering-budget=50000",
   "--semi-space-growth-factor=1",
   "--heap-growing-percent=60",

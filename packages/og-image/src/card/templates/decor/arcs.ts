@@ -1,5 +1,5 @@
 import type { CSSProperties } from "react";
-import { translucent } from "../../colour.js";
+import { isPlainColour, mix, translucent } from "../../colour.js";
 import { WASH } from "../../palette.js";
 import type { Look } from "../look.js";
 import { inside, placed, rounded, type Decor } from "./decor.js";
@@ -56,8 +56,12 @@ function rings(look: Look, corner: "first" | "last", scale: number): CSSProperti
       background,
     };
   }
-  return [
-    ...RINGS.map(([length, opacity]) => quarter(length, translucent(look.ornament, opacity))),
-    quarter(CORE, look.solid),
-  ];
+  // Opaque rings are quicker to paint, but would hide a gradient.
+  const isPlain = isPlainColour(look.background);
+  let beneath = look.paper;
+  const outer = RINGS.map(([length, share]) => {
+    beneath = mix(beneath, look.ornament, share);
+    return quarter(length, isPlain ? beneath : translucent(look.ornament, share));
+  });
+  return [...outer, quarter(CORE, look.solid)];
 }

@@ -1,5 +1,5 @@
 import type { CSSProperties } from "react";
-import { coloursOf, translucent } from "../../colour.js";
+import { isPlainColour, translucent } from "../../colour.js";
 import type { Look } from "../look.js";
 import { inside, placed, rounded, type Decor } from "./decor.js";
 
@@ -41,7 +41,7 @@ export function frame(look: Look, isCentered: boolean): Decor {
     start: start + across,
   });
   // A translucent colour would let the frame show through.
-  const fill = coloursOf(look.background)?.length === 1 ? look.paper : look.background;
+  const fill = isPlainColour(look.background) ? look.paper : look.background;
   return {
     ground: look.solid,
     shapes: [

@@ -1,0 +1,53 @@
+// Lines are balanced by narrowing their box. satori's `text-wrap: balance` searches for that width
+// with many layouts, so it is worked out here.
+
+/** A text as it falls into lines. Lengths are in pixels. */
+export interface Paragraph {
+  /** On one line. */
+  length: number;
+  longestWord: number;
+  lines: number;
+}
+
+/** Engines round, and kerning across a break is lost. */
+const SPARE = 4;
+
+/**
+ * A width in which the text takes no more lines than it has, and breaks no word.
+ * @param waste What a full line may leave empty. It is never more than the longest word.
+ */
+function widthFor({ length, longestWord, lines }: Paragraph, waste = longestWord): number {
+  return Math.ceil(Math.max(longestWord, (length + (lines - 1) * waste) / lines)) + SPARE;
+}
+
+/** @param keepsLines Measures whether the text has no more lines at a width. */
+export async function balancedWidth(
+  text: Paragraph,
+  room: number,
+  keepsLines: (width: number) => Promise<boolean>,
+): Promise<number> {
+  if (text.lines < 2) return room;
+  // Over several lines, or with one very long word, the certain width can still leave the last line short.
+  if (text.lines > 2 || text.longestWord > text.length / 2) {
+    for (const share of [0.3, 0.6]) {
+      const width = widthFor(text, share * text.longestWord);
+      if (width < room && (await keepsLines(width))) return width;
+    }
+  }
+  return Math.min(room, widthFor(text));
+}
+
+/** For a description, of which only the length is measured. One that needs more than `mostLines` keeps all the room. */
+export function balanceEstimated(
+  text: string,
+  length: number,
+  mostLines: number,
+  room: number,
+): number {
+  const lines = Math.ceil(length / room);
+  if (lines < 2 || lines > mostLines) return room;
+  const letters = Math.max(...text.split(/[ \u200b]/).map((word) => word.length));
+  // Its letters may be wider than the average.
+  const longestWord = (1.3 * length * letters) / text.length;
+  return Math.min(room, widthFor({ length, longestWord, lines }));
+}

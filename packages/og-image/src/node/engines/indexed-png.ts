@@ -1,0 +1,99 @@
+import { crc32, deflateSync } from "node:zlib";
+import type { Size } from "../../card/size.js";
+
+// Text on flat colour has a few hundred colours, nearly all of them on the edges of letters. At one byte
+// for each pixel its PNG is half the size. sharp's `palette` does that too, but takes longer than the drawing.
+
+const PALETTE_SIZE = 256;
+
+/** Past this many colours an image is not flat, and counting stops. */
+const MOST_COLOURS = 4096;
+
+/** How far a channel may move, out of 255, so that two colours share an entry of a full palette. */
+const TOLERANCE = 4;
+
+/** A colour that this many pixels have is no mere edge, and never moves. */
+const FLAT_AREA = 2000;
+
+const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
+
+/** A PNG with a palette, from opaque RGBA pixels. Nothing if they have too many colours for one. */
+export function indexedPng(rgba: Uint8Array, { width, height }: Size): Uint8Array | undefined {
+  const { buffer, byteOffset } = rgba.byteOffset % 4 ? new Uint8Array(rgba) : rgba;
+  const pixels = new Int32Array(buffer, byteOffset, width * height);
+  const uses = countColours(pixels);
+  const palette = uses && choosePalette(uses);
+  if (!palette) return;
+  const rows = indexRows(pixels, width, palette.indexes);
+
+  const header = Buffer.alloc(13);
+  header.writeUInt32BE(width, 0);
+  header.writeUInt32BE(height, 4);
+  // Eight bits for each pixel, which are an index.
+  header.set([8, 3], 8);
+  return Buffer.concat([
+    SIGNATURE,
+    chunk("IHDR", header),
+    chunk("PLTE", Buffer.concat(palette.entries)),
+    chunk("IDAT", deflateSync(rows, { level: 3 })),
+    chunk("IEND", new Uint8Array()),
+  ]);
+}
+
+/** How many pixels have each value. */
+function countColours(pixels: Int32Array): Map<number, number> | undefined {
+  const uses = new Map<number, number>();
+  for (let start = 0, end = 0; start < pixels.length; start = end) {
+    const pixel = pixels[start] as number;
+    while (end < pixels.length && pixels[end] === pixel) end++;
+    uses.set(pixel, (uses.get(pixel) ?? 0) + end - start);
+    if (uses.size > MOST_COLOURS) return;
+  }
+  return uses;
+}
+
+/** The palette's RGB entries, and the index for each pixel value. */
+function choosePalette(
+  uses: Map<number, number>,
+): { entries: Uint8Array[]; indexes: Map<number, number> } | undefined {
+  const entries: Uint8Array[] = [];
+  const indexes = new Map<number, number>();
+  for (const [pixel, count] of [...uses].sort((first, second) => second[1] - first[1])) {
+    const rgb = new Uint8Array(Int32Array.of(pixel).buffer, 0, 3);
+    const mayShare = uses.size > PALETTE_SIZE && count < FLAT_AREA;
+    const near = mayShare ? entries.findIndex((entry) => isNear(entry, rgb)) : -1;
+    indexes.set(pixel, near < 0 ? entries.push(rgb) - 1 : near);
+    if (entries.length > PALETTE_SIZE) return;
+  }
+  return { entries, indexes };
+}
+
+/** Each row starts with a byte for its filter, which stays 0 for none. */
+function indexRows(pixels: Int32Array, width: number, indexes: Map<number, number>): Uint8Array {
+  const rows = new Uint8Array(pixels.length + pixels.length / width);
+  let last = pixels[0] as number;
+  let index = indexes.get(last) as number;
+  for (let from = 0, to = 1; from < pixels.length; to++) {
+    for (const rowEnd = from + width; from < rowEnd; from++, to++) {
+      if (pixels[from] !== last) {
+        last = pixels[from] as number;
+        index = indexes.get(last) as number;
+      }
+      rows[to] = index;
+    }
+  }
+  return rows;
+}
+
+function isNear(first: Uint8Array, second: Uint8Array): boolean {
+  return first.every((value, at) => Math.abs(value - (second[at] as number)) <= TOLERANCE);
+}
+
+function chunk(type: string, data: Uint8Array): Buffer {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length);
+  bytes.write(type, 4, "latin1");
+  bytes.set(data, 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
+  return bytes;
+}
