@@ -157,6 +157,7 @@ async function drawAll(cards) {
       fonts: FONTS,
       engine: flags.takumi ? takumi() : undefined,
       workers: 1,
+      limits: { renderTime: 60_000 },
     });
     for (const card of cards) if (themeOf(card) === theme) images.set(card, await draw(og, card));
     await og.close();
