@@ -10,8 +10,19 @@ import { shownDomain } from "./shown-domain.js";
 import type { Domain } from "./site.js";
 import { quote } from "../base/errors.js";
 
-/** Stands for the theme alone. No page can name it: a page's template is never blank. */
-export const THEME_CARD: Card = { template: "", props: {} };
+/** Stands for the theme alone. No page can name it: parsing a page's card drops `isTheme`. */
+interface ThemeOnly extends Card {
+  isTheme: true;
+  props: { siteName?: string };
+}
+
+export function themeCard(siteName?: string): ThemeOnly {
+  return { isTheme: true, template: "", props: { siteName } };
+}
+
+function isThemeOnly(card: Card): card is ThemeOnly {
+  return "isTheme" in card;
+}
 
 export const MAX_PHOTOS = 24;
 
@@ -52,8 +63,8 @@ export async function compose(
   const builtIn = { shapes, palette: settings.palette, domain: shownDomain(origin, settings) };
   const context = { theme, size: card.size ?? LANDSCAPE, locale: card.locale, ...builtIn };
   let jsx: unknown;
-  if (card === THEME_CARD) {
-    jsx = <ThemeCard context={context} />;
+  if (isThemeOnly(card)) {
+    jsx = <ThemeCard context={context} siteName={card.props.siteName} />;
   } else {
     const [template, props] = without.size
       ? await checkCard(
@@ -70,9 +81,9 @@ export async function compose(
 }
 
 /** Whether a card's layout follows the shapes of its photos. An app's own template is run only once. */
-export function followsShapes({ template }: Card, { templates }: Settings): boolean {
-  if (template === THEME_CARD.template) return true;
-  return Object.values(BUILT_IN).some((builtIn) => builtIn === templates.get(template));
+export function followsShapes(card: Card, { templates }: Settings): boolean {
+  if (isThemeOnly(card)) return true;
+  return Object.values(BUILT_IN).some((builtIn) => builtIn === templates.get(card.template));
 }
 
 function omit(value: unknown, unwanted: ReadonlySet<unknown>): unknown {
