@@ -1,16 +1,15 @@
 import type { ReactElement } from "react";
 import * as z from "zod";
+import { bylineRows } from "./byline.js";
 import { CenteredLayout } from "./centered-layout.js";
 import { CoverLayout } from "./cover-layout.js";
 import type { LayoutProps } from "./layout.js";
-import { lookOf, SMALL_TEXT, type BuiltInContext } from "./look.js";
+import { lookOf, type BuiltInContext } from "./look.js";
 import { offerRows } from "./offer.js";
 import { isSharpAt, isThumbnail, shapeOf } from "./photos.js";
 import { SplitLayout } from "./split-layout.js";
 import type { Template } from "./template.js";
 import { TextLayout } from "./text-layout.js";
-import { readableDate } from "./wording.js";
-import { Line } from "./words.js";
 
 type Text = string | null | undefined;
 
@@ -121,21 +120,7 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
       label: section,
       crop: "freely",
       details:
-        author || date
-          ? ({ px, muted, locale }) => [
-              [
-                author && <Line text={author} size={px(SMALL_TEXT)} color={muted} isBold />,
-                date && (
-                  <Line
-                    text={readableDate(date, locale)}
-                    size={px(SMALL_TEXT)}
-                    color={muted}
-                    isWhole
-                  />
-                ),
-              ],
-            ]
-          : undefined,
+        author || date ? (look, width) => bylineRows({ author, date }, look, width) : undefined,
     }),
   ),
 

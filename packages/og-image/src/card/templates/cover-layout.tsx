@@ -5,15 +5,20 @@ import { Tile } from "./photos.js";
 import type { LayoutProps } from "./layout.js";
 import { Words } from "./words.js";
 
-/** Eases in above the words, and under them is just dark enough that white can be read on a white photo. */
-const SHADE = `linear-gradient(to bottom, ${[
-  "rgba(0,0,0,0)",
-  "rgba(0,0,0,0.08) 10%",
-  "rgba(0,0,0,0.36) 26%",
-  "rgba(0,0,0,0.48) 36%",
-  "rgba(0,0,0,0.56) 52%",
-  "rgba(0,0,0,0.66)",
-].join()})`;
+/** How far above the words the shade starts. */
+const FADE = 150;
+
+/** It eases in, and under the words is just dark enough that white can be read on a white photo. */
+function shade({ px }: Look): string {
+  const stops = [
+    "rgba(0,0,0,0) 0px",
+    `rgba(0,0,0,0.07) ${px(0.25 * FADE)}px`,
+    `rgba(0,0,0,0.42) ${px(0.75 * FADE)}px`,
+    `rgba(0,0,0,0.54) ${px(FADE)}px`,
+    "rgba(0,0,0,0.64) 100%",
+  ];
+  return `linear-gradient(to bottom, ${stops.join(", ")})`;
+}
 
 /** A wide cover over the whole card, with the words on its lower part. */
 export function CoverLayout({
@@ -26,20 +31,26 @@ export function CoverLayout({
 }: LayoutProps): ReactElement {
   const { size, theme, px } = look;
   const onPhoto: Look = { ...look, muted: "#fff", accentText: "#fff" };
-  const [margin, height] = [px(58), px(280)];
+  const [margin, height] = [px(58), px(300)];
   const width = size.width - 2 * margin;
   const layer = { position: "absolute", display: "flex", left: 0, width: size.width } as const;
 
   return (
     <div dir={look.direction} style={{ display: "flex", position: "relative", color: "#fff" }}>
       <Tile look={look} src={src} {...size} />
-      <div style={{ ...layer, bottom: 0, height: height + px(190), backgroundImage: SHADE }} />
-      <div style={{ ...layer, bottom: px(34), padding: `0 ${margin}px` }}>
+      <div
+        style={{
+          ...layer,
+          bottom: 0,
+          padding: `${px(FADE)}px ${margin}px ${px(34)}px`,
+          backgroundImage: shade(look),
+        }}
+      >
         <Words
           {...{ title, label, details, width, height }}
           look={onPhoto}
           largest={px(68)}
-          place="flex-end"
+          isSnug
         />
       </div>
       {(theme.logo || siteName) && (

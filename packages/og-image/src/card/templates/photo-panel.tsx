@@ -15,6 +15,9 @@ export interface PhotoPanel {
 /** The widest photo that is trimmed to fill its panel. A wider one is often a banner with words on it. */
 const WIDEST_TRIMMED = 1.55;
 
+/** How much taller than its panel a photo may be, and still be trimmed to it. */
+const MOST_TRIMMED = 1.33;
+
 /** On a wide card. The panel takes the photo's own shape where it can, so that nothing is cut and nothing is left over. */
 export function beside({ look, images, crop, details }: LayoutProps): PhotoPanel {
   const { size, px } = look;
@@ -37,7 +40,7 @@ export function beside({ look, images, crop, details }: LayoutProps): PhotoPanel
 
   const whole = { width: widest, height: Math.round(widest / shape) };
   const rows = details?.(look, widest - 2 * px(40)) ?? [];
-  const hasFoot = rows.length > 0 && height - whole.height >= px(40 + 56 * rows.length);
+  const hasFoot = rows.length > 0 && height - whole.height >= px(90 + 56 * rows.length);
   if (!hasFoot || !isSharpAt(look, src, whole)) return matted(look, src, box, px(32));
   const photo = (
     <div style={{ ...CENTRE, flexDirection: "column", ...box, backgroundColor: look.tint }}>
@@ -66,7 +69,7 @@ export function above({ look, images, crop }: LayoutProps): PhotoPanel {
 
   const natural = Math.round(room.width / shapeOf(look, src));
   const box = { ...room, height: Math.min(natural, room.height) };
-  const fills = natural <= room.height * (crop === "never" ? 1 : 1.33);
+  const fills = natural <= room.height * (crop === "never" ? 1 : MOST_TRIMMED);
   return fills && isSharpAt(look, src, box)
     ? filled(look, src, box)
     : matted(look, src, box, px(32));

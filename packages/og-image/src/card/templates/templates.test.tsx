@@ -94,10 +94,14 @@ describe.each(ENGINES)("%s", (_, engine) => {
     for (const template of ["page", "product", "article", "collection"]) {
       for (const image of [undefined, await photo(900, 300)]) {
         const card = await site.card(template, { ...props, image });
-        expect([0, 915].map((left) => card.count("white", [left, 0, 285, 610]))).toEqual([
-          285 * 610,
-          285 * 610,
-        ]);
+        // The look's shapes are there, and are the same whatever the words.
+        const blank = await site.card(template, { title: "A" });
+        for (const left of [0, 915]) {
+          const side = [left, 0, 285, 610] as const;
+          expect(card.count("white", [...side])).toBe(
+            image ? 285 * 610 : blank.count("white", [...side]),
+          );
+        }
         expect(card.count("black")).toBeGreaterThan(3000);
       }
     }
@@ -105,8 +109,11 @@ describe.each(ENGINES)("%s", (_, engine) => {
 
   test("the language sets the direction", async () => {
     const site = createSite({ engine, fonts: ["@fontsource/noto-sans-arabic"] });
+    // The arcs are in the corner opposite the one where lines start.
     const edge = async (title: string, locale?: string) =>
-      (await site.card("page", { title }, { locale })).colour(5, 300) === "red" ? "left" : "right";
+      (await site.card("page", { title }, { locale })).colour(1190, 620) === "red"
+        ? "left"
+        : "right";
     expect([
       await edge("iPhone 15 Pro Max غطاء", "ar"),
       await edge("iPhone هاتف جديد من أبل"),

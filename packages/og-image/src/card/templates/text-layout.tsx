@@ -54,7 +54,7 @@ export function TextLayout({ look, images, label, ...content }: LayoutProps): Re
           </div>
         )}
         {row > 0 && (
-          <div style={{ display: "flex", alignItems: "flex-end", gap, marginTop: gap }}>
+          <div style={{ display: "flex", alignItems: "flex-end", gap, marginBottom: gap }}>
             {thumbnails.map((thumbnail, index) => (
               <Tile key={index} look={look} {...thumbnail} radius={px(12)} />
             ))}

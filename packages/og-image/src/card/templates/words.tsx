@@ -23,7 +23,8 @@ interface WordsProps extends Content {
   largest: number;
   /** The words have the card to themselves, so the description is larger too. */
   isRoomy?: boolean;
-  place?: "center" | "flex-end";
+  /** The box is only as tall as the words, and `height` is the most that they may take. */
+  isSnug?: boolean;
   isCentered?: boolean;
 }
 
@@ -33,7 +34,7 @@ export function Words({
   width,
   height,
   largest,
-  place = "center",
+  isSnug,
   isCentered,
   isRoomy,
   ...content
@@ -63,10 +64,10 @@ export function Words({
         display: "flex",
         flexDirection: "column",
         flexShrink: 0,
-        justifyContent: place,
+        justifyContent: "center",
         textAlign: isCentered ? "center" : undefined,
         width,
-        height,
+        height: isSnug ? undefined : height,
       }}
     >
       {label && (

@@ -9,6 +9,8 @@ export interface Paragraph {
   lines: number;
 }
 
+const BREAK = /[ \u200b\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+
 /** Engines round, and kerning across a break is lost. */
 const SPARE = 4;
 
@@ -46,7 +48,7 @@ export function balanceEstimated(
 ): number {
   const lines = Math.ceil(length / room);
   if (lines < 2 || lines > mostLines) return room;
-  const letters = Math.max(...text.split(/[ \u200b]/).map((word) => word.length));
+  const letters = Math.max(...text.split(BREAK).map((word) => word.length), 2);
   // Its letters may be wider than the average.
   const longestWord = (1.3 * length * letters) / text.length;
   return Math.min(room, widthFor({ length, longestWord, lines }));

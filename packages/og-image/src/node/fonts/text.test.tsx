@@ -156,9 +156,9 @@ describe.each(ENGINES)("%s", (_, engine) => {
     expect([
       card.format,
       ...[
-        [5, 300],
+        [1190, 620],
         [40, 600],
-        [1190, 600],
+        [1190, 20],
         [95, 82],
       ].map(([x, y]) => card.colour(x, y)),
     ]).toEqual(["png", "red", "blue", "black", "green"]);
