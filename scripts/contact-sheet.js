@@ -2,7 +2,7 @@
 // Usage: node scripts/contact-sheet.js [--takumi] [--manual] [--only name] [--width pixels] [photo ...]
 // With no photos it takes the example shop's. `--only` draws the sheets whose names hold that text. Cards are
 // 400 px wide, as in a chat, unless `--width` says otherwise. `--manual` rewrites the images in the docs.
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { createOgImage } from "@masthead/og-image";
@@ -152,6 +152,7 @@ async function drawAll(cards) {
   for (const theme of new Set(cards.map(themeOf))) {
     const og = createOgImage({
       origin: ORIGIN,
+      siteName: "Northwind",
       fetch: () => new Response("", { status: 404 }),
       theme: JSON.parse(theme),
       fonts: FONTS,
@@ -250,6 +251,16 @@ if (flags.manual) {
     { layout: "centered", theme: "brand", template: "product", photo: "portrait", text: 0 },
     { layout: "centered", theme: "blue", template: "page", text: 6 },
   ];
+  const og = createOgImage();
+  const { bytes } = await og.render("product", {
+    title: "Harbour Merino Beanie",
+    description: "A ribbed merino hat with a deep cuff & a hand-tied bobble.",
+    siteName: "Northwind",
+    price: "€48.00",
+    image: PHOTOS.portrait,
+  });
+  await og.close();
+  writeFileSync(join(ROOT, "docs/images/card.jpg"), bytes);
   await writeSheet(join(ROOT, "docs/images/looks.png"), looks, 3, 480);
   await writeSheet(join(ROOT, "docs/images/cards.jpg"), photos, 3, 480);
 } else {

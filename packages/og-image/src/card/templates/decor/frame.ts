@@ -13,7 +13,9 @@ export function frame(look: Look, isCentered: boolean): Decor {
   const stack = isWide ? SHEETS_BELOW : [];
   const end = edge + stack.length * step;
   const start = isCentered ? end : edge;
-  const foot = look.domain ? px(84) : edge;
+  // On a tall card the foot is outside the centre square.
+  const hasBand = !!look.domain && !(isCentered && size.height > size.width);
+  const foot = hasBand ? px(84) : edge;
   const sheet = inside(look, { top: edge, end, bottom: foot, start });
 
   /** What shows of the sheets below, at one side. */
@@ -50,6 +52,8 @@ export function frame(look: Look, isCentered: boolean): Decor {
       { ...placed(look, sheet), borderRadius: radius, background: fill },
     ],
     stage,
-    band: { area: { ...stage, top: size.height - foot, height: foot }, color: look.onSolid },
+    band: hasBand
+      ? { area: { ...stage, top: size.height - foot, height: foot }, color: look.onSolid }
+      : undefined,
   };
 }
