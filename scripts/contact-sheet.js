@@ -71,7 +71,7 @@ const THEMES = {
   blue: { accent: "#2457e6", logo: mark("#2457e6") },
   "blue, dark": { accent: "#5b7cfa", scheme: "dark", logo: mark("#5b7cfa") },
   "none, dark": { scheme: "dark" },
-  "logo alone": { logo: mark("#0a8f6a") },
+  "logo alone": { logo: mark("#087a5b") },
   yellow: { accent: "#ffd400" },
   "yellow, dark": { accent: "#ffd400", scheme: "dark" },
   "near black": { accent: "#111318" },
@@ -81,7 +81,7 @@ const THEMES = {
   "on green": { background: "#14342b" },
   "on red": { background: "#d92d20" },
   "on yellow": { background: "#ffd400" },
-  "on white": { background: "#fff", accent: "#0a8f6a", logo: mark("#0a8f6a") },
+  "on white": { background: "#fff", accent: "#087a5b", logo: mark("#087a5b") },
   "on a gradient": { background: "linear-gradient(135deg, #1e1b4b, #6d28d9)" },
   "gradient accent": { accent: "linear-gradient(135deg, #db2777, #c2410c)" },
 };

@@ -25,7 +25,9 @@ function serveDomains(options: Parameters<typeof createOgImage>[0]) {
     ...options,
   });
   const isCardOf = async (response: Response, title: string) =>
-    (await decode(response)).distance(await site.card("page", { title })) === 0;
+    (await decode(response)).distance(
+      await site.card("page", { title }, { request: new Request(title) }),
+    ) === 0;
   const imageOf = (href: string) =>
     `${tagsOf(href).find((tag) => tag.property === "og:image")?.content}`;
   return { ...site, isCardOf, imageOf };
