@@ -22,6 +22,16 @@ function widthFor({ length, longestWord, lines }: Paragraph, waste = longestWord
   return Math.ceil(Math.max(longestWord, (length + (lines - 1) * waste) / lines)) + SPARE;
 }
 
+/** How many lines a text takes, if that follows from its lengths with no layout. */
+export function certainLines(
+  length: number,
+  longestWord: number,
+  room: number,
+): number | undefined {
+  const lines = Math.max(1, Math.ceil(length / room));
+  return widthFor({ length, longestWord, lines }) <= room ? lines : undefined;
+}
+
 /** @param keepsLines Measures whether the text has no more lines at a width. */
 export async function balancedWidth(
   text: Paragraph,

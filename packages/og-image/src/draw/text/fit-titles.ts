@@ -1,7 +1,7 @@
 import { walk, type FitRule, type SceneNode, type Style } from "../../card/scene/scene.js";
 import type { Size } from "../../card/size.js";
 import type { Measurer } from "../engine.js";
-import { balancedWidth, balanceEstimated } from "./balance.js";
+import { balancedWidth, balanceEstimated, certainLines } from "./balance.js";
 
 /** How much of the last size is tried next, when a title only has to lose a line. */
 const STEP = 0.94;
@@ -19,8 +19,6 @@ interface Extent {
   longestWord: number;
   /** On one line. */
   length: number;
-  /** In the rule's width. */
-  height: number;
   /** Of the text after it, on one line and at its own size. */
   restLength: number;
 }
@@ -68,7 +66,8 @@ async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
         lines: Math.round(height / lineHeight(style)),
       },
       rule.width,
-      async (width) => (await heightOf(title, fontSize, width, measure)) <= height,
+      async (width) =>
+        (await heightOf(title, fontSize, width, measure)) < height + lineHeight(style) / 2,
     );
   }
 
@@ -113,18 +112,17 @@ function probeOf({ props }: SceneNode, tree: SceneNode, style: Style): SceneNode
   };
 }
 
-function wrapped(title: SceneNode, fontSize: number, width: number): Probe {
-  const room = width - hyphenRoom(title) * fontSize;
-  return [title, { fontSize, width: room, flexShrink: 0, overflowWrap: "anywhere" }];
-}
-
 async function heightOf(
   title: SceneNode,
   fontSize: number,
   width: number,
   measure: Measure,
 ): Promise<number> {
-  const [box] = await measure(wrapped(title, fontSize, width));
+  const room = width - hyphenRoom(title) * fontSize;
+  const [box] = await measure([
+    title,
+    { fontSize, width: room, flexShrink: 0, overflowWrap: "anywhere" },
+  ]);
   return box?.height ?? 0;
 }
 
@@ -136,16 +134,14 @@ async function extentOf(
 ): Promise<Extent> {
   const fontSize = rule.largest;
   const after: Probe[] = rest ? [[rest, { fontSize: rest.props.style.fontSize, ...ONE_LINE }]] : [];
-  const [word, line, block, restLine] = await measure(
+  const [word, line, restLine] = await measure(
     [title, { fontSize }],
     [title, { fontSize, ...ONE_LINE }],
-    wrapped(title, fontSize, rule.width),
     ...after,
   );
   return {
     longestWord: word?.width ?? 0,
     length: line?.width ?? 0,
-    height: block?.height ?? 0,
     restLength: restLine?.width ?? 0,
   };
 }
@@ -158,12 +154,15 @@ async function fit(
   reserve: number,
   measure: Measure,
 ): Promise<{ fontSize: number; height: number }> {
-  const heights = new Map([[largest, extent.height]]);
+  const heights = new Map<number, number>();
   const unbroken = Math.floor((width - 2) / (extent.longestWord / largest + hyphenRoom(title)));
   // A word that fits at no size is broken.
   const top = Math.min(largest, unbroken >= smallest ? unbroken : comfortable);
 
   async function heightAt(fontSize: number): Promise<number> {
+    const scale = fontSize / largest;
+    const lines = certainLines(extent.length * scale, extent.longestWord * scale, width);
+    if (lines && !hyphenRoom(title)) return lines * lineHeight({ ...title.props.style, fontSize });
     if (!heights.has(fontSize))
       heights.set(fontSize, await heightOf(title, fontSize, width, measure));
     return heights.get(fontSize) as number;

@@ -35,9 +35,16 @@ export function indexedPng(rgba: Uint8Array, { width, height }: Size): Uint8Arra
     SIGNATURE,
     chunk("IHDR", header),
     chunk("PLTE", Buffer.concat(palette.entries)),
-    chunk("IDAT", deflateSync(rows, { level: 3 })),
+    chunk("IDAT", deflateSync(rows, { level: 2 })),
     chunk("IEND", new Uint8Array()),
   ]);
+}
+
+function endOfRun(pixels: Int32Array, start: number, limit: number): number {
+  const pixel = pixels[start];
+  let end = start + 1;
+  while (end < limit && pixels[end] === pixel) end++;
+  return end;
 }
 
 /** How many pixels have each value. */
@@ -45,7 +52,7 @@ function countColours(pixels: Int32Array): Map<number, number> | undefined {
   const uses = new Map<number, number>();
   for (let start = 0, end = 0; start < pixels.length; start = end) {
     const pixel = pixels[start] as number;
-    while (end < pixels.length && pixels[end] === pixel) end++;
+    end = endOfRun(pixels, start, pixels.length);
     uses.set(pixel, (uses.get(pixel) ?? 0) + end - start);
     if (uses.size > MOST_COLOURS) return;
   }
@@ -71,15 +78,13 @@ function choosePalette(
 /** Each row starts with a byte for its filter, which stays 0 for none. */
 function indexRows(pixels: Int32Array, width: number, indexes: Map<number, number>): Uint8Array {
   const rows = new Uint8Array(pixels.length + pixels.length / width);
-  let last = pixels[0] as number;
-  let index = indexes.get(last) as number;
-  for (let from = 0, to = 1; from < pixels.length; to++) {
-    for (const rowEnd = from + width; from < rowEnd; from++, to++) {
-      if (pixels[from] !== last) {
-        last = pixels[from] as number;
-        index = indexes.get(last) as number;
-      }
-      rows[to] = index;
+  for (let y = 0; y * width < pixels.length; y++) {
+    const rowEnd = (y + 1) * width;
+    for (let start = y * width, end = start; start < rowEnd; start = end) {
+      end = endOfRun(pixels, start, rowEnd);
+      const index = indexes.get(pixels[start] as number) as number;
+      // The background, which is most of the card, has the index that the rows start with.
+      if (index) for (let at = start; at < end; at++) rows[at + y + 1] = index;
     }
   }
   return rows;

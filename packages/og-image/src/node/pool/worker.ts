@@ -25,7 +25,7 @@ const FLAGS = [
   "--expose-gc",
   "--sparkplug",
   // Each full collection discards satori's optimised `layout`, which is so long that compiling it again costs more than it saves.
-  "--max-optimized-bytecode-size=4000",
+  "--max-optimized-bytecode-size=1500",
   "--wasm-tiering-budget=50000",
   "--semi-space-growth-factor=1",
   "--heap-growing-percent=60",
