@@ -24,7 +24,7 @@ function withoutMistypedColours(option: Partial<Theme>, report: Report): Partial
     report(
       new Error(`theme.${name} ${JSON.stringify(css)} is no CSS colour, so the default is used`),
     );
-    delete given[name];
+    given[name] = undefined;
   }
   return given;
 }

@@ -50,7 +50,7 @@ function endOfRun(pixels: Int32Array, start: number, limit: number): number {
 /** How many pixels have each value. */
 function countColours(pixels: Int32Array): Map<number, number> | undefined {
   const uses = new Map<number, number>();
-  for (let start = 0, end = 0; start < pixels.length; start = end) {
+  for (let start = 0, end: number; start < pixels.length; start = end) {
     const pixel = pixels[start] as number;
     end = endOfRun(pixels, start, pixels.length);
     uses.set(pixel, (uses.get(pixel) ?? 0) + end - start);
@@ -80,7 +80,7 @@ function indexRows(pixels: Int32Array, width: number, indexes: Map<number, numbe
   const rows = new Uint8Array(pixels.length + pixels.length / width);
   for (let y = 0; y * width < pixels.length; y++) {
     const rowEnd = (y + 1) * width;
-    for (let start = y * width, end = start; start < rowEnd; start = end) {
+    for (let start = y * width, end: number; start < rowEnd; start = end) {
       end = endOfRun(pixels, start, rowEnd);
       const index = indexes.get(pixels[start] as number) as number;
       // The background, which is most of the card, has the index that the rows start with.
