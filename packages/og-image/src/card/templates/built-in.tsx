@@ -1,14 +1,15 @@
 import type { ReactElement } from "react";
 import * as z from "zod";
+import { bylineRows } from "./byline.js";
 import { CenteredLayout } from "./centered-layout.js";
 import { CoverLayout } from "./cover-layout.js";
+import type { LayoutProps } from "./layout.js";
 import { lookOf, type BuiltInContext } from "./look.js";
 import { offerRows } from "./offer.js";
-import { shapeOf } from "./photos.js";
-import { SplitLayout, type LayoutProps } from "./split-layout.js";
+import { isSharpAt, isThumbnail, shapeOf } from "./photos.js";
+import { SplitLayout } from "./split-layout.js";
 import type { Template } from "./template.js";
-import { readableDate } from "./wording.js";
-import { Line } from "./words.js";
+import { TextLayout } from "./text-layout.js";
 
 type Text = string | null | undefined;
 
@@ -60,9 +61,15 @@ function Card({
   ...props
 }: Omit<LayoutProps, "look"> & { context: BuiltInContext }): ReactElement {
   const look = lookOf(context, props.title);
-  if (look.theme.layout === "centered") return <CenteredLayout {...props} look={look} />;
   const [src] = props.images;
-  const covers = props.mayCrop && look.isWide && src && shapeOf(look, src) >= COVER_SHAPE;
+  if (!src || props.images.every((image) => isThumbnail(look, image)))
+    return <TextLayout {...props} look={look} />;
+  if (look.theme.layout === "centered") return <CenteredLayout {...props} look={look} />;
+  const covers =
+    props.crop === "freely" &&
+    look.isWide &&
+    shapeOf(look, src) >= COVER_SHAPE &&
+    isSharpAt(look, src, look.size);
   return covers ? <CoverLayout {...props} look={look} /> : <SplitLayout {...props} look={look} />;
 }
 
@@ -98,6 +105,7 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
       soldOut: z.union([text, z.boolean()]),
     }),
     ({ brand, siteName, ...offer }) => ({
+      crop: "never",
       label: brand === siteName ? null : brand,
       details:
         offer.price || offer.rating || offer.soldOut
@@ -110,18 +118,9 @@ export const BUILT_IN: Record<keyof BuiltInProps, Template> = {
     page.extend({ author: text, date: text, section: text }),
     ({ author, date, section }) => ({
       label: section,
-      mayCrop: true,
+      crop: "freely",
       details:
-        author || date
-          ? ({ px, muted, locale }) => [
-              [
-                author && <Line text={author} size={px(25)} color={muted} isBold />,
-                date && (
-                  <Line text={readableDate(date, locale)} size={px(25)} color={muted} isWhole />
-                ),
-              ],
-            ]
-          : undefined,
+        author || date ? (look, width) => bylineRows({ author, date }, look, width) : undefined,
     }),
   ),
 

@@ -4,14 +4,19 @@ import { encodeSmallEnough, type Format } from "../../draw/format.js";
 import type { Image } from "../../draw/renderer.js";
 import type { Pixels } from "../photos/enlarge.js";
 import type { Drawn } from "./drawing.js";
+import { indexedPng } from "./indexed-png.js";
 
 /** An uncompressed PNG: the quickest file to hand to an engine. */
 export function storedPng({ data, ...raw }: Pixels): Promise<Uint8Array> {
   return sharp(data, { raw }).png({ compressionLevel: 0 }).toBuffer();
 }
 
-export function encode(drawn: Drawn, size: Size, lossless: boolean): Promise<Image> {
-  return encodeSmallEnough(lossless, (wanted) => encodeAs(drawn, size, wanted));
+/** @param isFlat It is text on flat colour, so a PNG may have a palette. */
+export function encode(drawn: Drawn, size: Size, lossless: boolean, isFlat = false): Promise<Image> {
+  return encodeSmallEnough(lossless, async (wanted) => {
+    const mayIndex = isFlat && wanted.format === "png" && "rgba" in drawn;
+    return (mayIndex && indexedPng(drawn.rgba, size)) || encodeAs(drawn, size, wanted);
+  });
 }
 
 export async function encodeAs(drawn: Drawn, size: Size, wanted: Format): Promise<Uint8Array> {
