@@ -1,6 +1,6 @@
 import { fitsWildcards } from "./path-pattern.js";
 
-// robots.txt as RFC 9309 reads it.
+// robots.txt as Google's parser reads it: RFC 9309, and some common mistakes.
 
 export interface RobotsRule {
   allow: boolean;
@@ -19,45 +19,64 @@ export interface RobotsFile {
   sitemaps: string[];
   /** The lines that no crawler reads, each with the reason. */
   unread: Array<RobotsLine & { reason: string }>;
+  /** The lines that only a lenient crawler reads, each in its standard spelling. */
+  forgiven: Array<RobotsLine & { meant: string }>;
 }
+
+/** Google goes by how a field's name starts, and knows these misspellings. */
+const FIELDS = [
+  ["User-agent", /^user[- ]?agent/],
+  ["Allow", /^allow/],
+  ["Disallow", /^(diss?all?ow|diasllow|disallaw)/],
+  ["Sitemap", /^site-?map/],
+] as const;
 
 /** Outside the standard, but read by some crawler. */
 const EXTENSIONS =
   /^(crawl-delay|clean-param|host|content-signal|content-usage|license|request-rate|visit-time|schemamap)$/;
 
 export function parseRobotsTxt(source: string): RobotsFile {
-  const file: RobotsFile = { groups: [], sitemaps: [], unread: [] };
+  const file: RobotsFile = { groups: [], sitemaps: [], unread: [], forgiven: [] };
   // User-agent lines with no rule between them share a group.
   let isAfterAgent = false;
 
   for (const [index, line] of source.split(/\r\n?|\n/).entries()) {
     const text = line.replace(/#.*/s, "").trim();
     if (!text) continue;
-    const colon = text.indexOf(":");
-    const name = colon < 0 ? "" : text.slice(0, colon).trim().toLowerCase();
-    const value = text.slice(colon + 1).trim();
+    const { name, value, hasColon } = splitLine(text);
+    const [field] = FIELDS.find(([, spelling]) => spelling.test(name)) ?? [];
 
     let reason: string | undefined;
-    if (name === "user-agent") {
+    if (field === "User-agent") {
       addAgent(file, value, isAfterAgent);
       isAfterAgent = true;
-    } else if (name === "allow" || name === "disallow") {
-      reason = addRule(file, name === "allow", value);
+    } else if (field === "Allow" || field === "Disallow") {
+      reason = addRule(file, field === "Allow", value);
       isAfterAgent = false;
-    } else if (name === "sitemap") {
+    } else if (field === "Sitemap") {
       if (/^https?:\/\//i.test(value)) file.sitemaps.push(value);
       else reason = "a sitemap's URL must be absolute";
     } else if (!EXTENSIONS.test(name)) {
-      reason = name ? `there is no field "${name}"` : "it has no colon";
+      reason = hasColon ? `there is no field "${name}"` : "it has no colon";
     }
     if (reason) file.unread.push({ number: index + 1, text, reason });
+    else if (field && !(hasColon && name === field.toLowerCase()))
+      file.forgiven.push({ number: index + 1, text, meant: `${field}: ${value}` });
   }
   return file;
 }
 
+/** White space stands for a forgotten colon, in a line of exactly two words. */
+function splitLine(text: string): { name: string; value: string; hasColon: boolean } {
+  const hasColon = text.includes(":");
+  const [, name = "", value = ""] =
+    (hasColon ? /^([^:]*):(.*)/s : /^(\S+)\s+(\S+)$/).exec(text) ?? [];
+  return { name: name.trim().toLowerCase(), value: value.trim(), hasColon };
+}
+
 function addAgent({ groups }: RobotsFile, value: string, joinsLastGroup: boolean): void {
   // `Googlebot/2.1` is `Googlebot`.
-  const agent = /^(\*|[\w-]*)/.exec(value.toLowerCase())?.[0] ?? "";
+  const agent = /^(\*(?!\S)|[a-z_-]*)/.exec(value.toLowerCase())?.[0] ?? "";
   if (joinsLastGroup) groups.at(-1)?.agents.push(agent);
   else groups.push({ agents: [agent], rules: [] });
 }
@@ -66,8 +85,13 @@ function addAgent({ groups }: RobotsFile, value: string, joinsLastGroup: boolean
 function addRule({ groups }: RobotsFile, allow: boolean, path: string): string | undefined {
   const group = groups.at(-1);
   if (!group) return "it comes before any User-agent line";
-  if (/^[/*]/.test(path)) group.rules.push({ allow, path: encodePath(path) });
-  else if (path) return 'its path does not start with "/"';
+  if (!path) return;
+  if (!/^[/*]/.test(path)) return 'its path does not start with "/"';
+  group.rules.push({ allow, path: encodePath(path) });
+  // To allow a folder's index file is to allow the folder's own URL.
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  if (allow && path.startsWith("index.htm", folder.length))
+    group.rules.push({ allow, path: `${encodePath(folder)}$` });
 }
 
 /** The rules of the groups that name a crawler, else of those for `*`. */

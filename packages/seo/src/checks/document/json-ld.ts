@@ -1,5 +1,6 @@
 import { isObject, list, type Fields } from "../../model/values.js";
 import { all, type PageFacts } from "./page-facts.js";
+import type { Element } from "./parse-html.js";
 import type { Tag } from "./read-html.js";
 
 export interface Block {
@@ -15,7 +16,9 @@ export interface Subject {
   node: Fields;
   /** Without schema.org's prefix. */
   types: string[];
-  tag: Tag;
+  /** Its script, or the element of the outermost microdata item. */
+  tag: Element;
+  format: "JSON-LD" | "microdata";
   /** The subject that holds it, and under which property. */
   parent?: Subject;
   property?: string;
@@ -27,7 +30,9 @@ function read(page: PageFacts): { blocks: Block[]; subjects: Subject[] } {
   let result = parsed.get(page.tags);
   if (!result) {
     const blocks = all(page, "json-ld").map(readBlock);
-    parsed.set(page.tags, (result = { blocks, subjects: findSubjects(blocks) }));
+    const items = page.microdata.map(({ element, data }) => ({ tag: element, data }));
+    const subjects = [...findSubjects(blocks, "JSON-LD"), ...findSubjects(items, "microdata")];
+    parsed.set(page.tags, (result = { blocks, subjects }));
   }
   return result;
 }
@@ -36,7 +41,7 @@ export function jsonLdBlocks(page: PageFacts): Block[] {
   return read(page).blocks;
 }
 
-/** Nodes with one `@id` are put together. */
+/** Those of JSON-LD, then those of microdata. Nodes with one `@id` are put together. */
 export function subjectsOf(page: PageFacts): Subject[] {
   return read(page).subjects;
 }
@@ -69,7 +74,10 @@ const SUBJECT_PROPERTIES = [
 ];
 const MAX_DEPTH = 20;
 
-function findSubjects(blocks: Block[]): Subject[] {
+function findSubjects(
+  blocks: Array<{ tag: Element; data?: unknown }>,
+  format: Subject["format"],
+): Subject[] {
   const subjects = new Map<unknown, Subject>();
   function visit(value: unknown, place: Omit<Subject, "node" | "types">, depth: number): void {
     for (const given of depth < MAX_DEPTH ? list(value).flat().filter(isObject) : []) {
@@ -87,10 +95,10 @@ function findSubjects(blocks: Block[]): Subject[] {
         Object.assign(subject, { parent: place.parent, property: place.property });
       subjects.set(key, subject);
       for (const property of SUBJECT_PROPERTIES)
-        visit(given[property], { tag: place.tag, parent: subject, property }, depth + 1);
+        visit(given[property], { tag: place.tag, format, parent: subject, property }, depth + 1);
     }
   }
-  for (const { data, tag } of blocks) visit(data, { tag }, 0);
+  for (const { data, tag } of blocks) visit(data, { tag, format }, 0);
   return [...subjects.values()];
 }
 

@@ -5,12 +5,15 @@ import {
   TokenizerMode,
   type DefaultTreeAdapterMap,
 } from "parse5";
+import { addProse, holdsProse, type Prose } from "./prose.js";
 
 /** As deep as Chromium nests elements. */
 export const MAX_DEPTH = 512;
 /** Some markup takes quadratic time in any parser that follows the standard. */
 const MAX_MILLISECONDS = 10_000;
 const CHUNK = 16_384;
+/** Enough of a microdata property to judge it. */
+const MAX_PROPERTY_TEXT = 200;
 
 /** What follows a `>` is text, unless the tokenizer is in a script, a comment or an attribute. */
 const LONG_RUN = /(?<=>)[^<]{80,}/g;
@@ -26,8 +29,10 @@ export interface Element {
   /** Where its start tag ends. */
   offset: number;
   line: number;
-  /** Kept for `title` and `script`. */
+  /** Kept for `title` and `script`, and the start of it for a microdata property. */
   text: string;
+  /** The nearest listed element around it. Known only on a page that has microdata. */
+  parent?: Element;
 }
 
 type Node = DefaultTreeAdapterMap["parentNode"];
@@ -39,9 +44,13 @@ type Node = DefaultTreeAdapterMap["parentNode"];
 export function parseHtml(
   source: string,
   wanted: (name: string, attributes: Array<{ name: string }>) => boolean,
-): { elements: Element[]; bodyLine?: number } {
+): { elements: Element[]; prose: Prose; bodyLine?: number } {
   const listed = new Map<Node, Element>();
   const inert = new Set<Node>();
+  const withoutProse = new Set<Node>();
+  const prose: Prose = { size: 0, hash: 0 };
+  /** Each node's listed element, or else the nearest around it. */
+  const nearest = /itemscope/i.test(source) ? new Map<Node, Element | undefined>() : undefined;
   let depth = 0;
   let skipped = 0;
   let isAtEnd = false;
@@ -51,6 +60,9 @@ export function parseHtml(
     node.parentNode = parent;
     if (!("tagName" in node) || listed.has(node)) return;
     if (parent.nodeName === "#document-fragment" || inert.has(parent)) return void inert.add(node);
+    if (withoutProse.has(parent) || !holdsProse(node.tagName)) withoutProse.add(node);
+    const around = nearest?.get(parent);
+    nearest?.set(node, around);
     const name = node.namespaceURI === spec.NS.HTML ? node.tagName : "";
     const { line } = parser.tokenizer.preprocessor;
     // At the end of its input, the parser adds a body of its own.
@@ -61,7 +73,31 @@ export function parseHtml(
     const start = source.lastIndexOf("<", offset);
     const ownLines = start < 0 ? 0 : source.slice(start, offset).split("\n").length - 1;
     const inHead = parent.nodeName === "head";
-    listed.set(node, { name, attributes, inHead, offset, line: line - ownLines, text: "" });
+    const element = {
+      name,
+      attributes,
+      inHead,
+      offset,
+      line: line - ownLines,
+      text: "",
+      parent: around,
+    };
+    listed.set(node, element);
+    nearest?.set(node, element);
+  }
+
+  function addText(parent: Node, text: string): void {
+    if (parent.nodeName === "title" || parent.nodeName === "script") {
+      const element = listed.get(parent);
+      if (element) element.text += text;
+      return;
+    }
+    if (parent.nodeName === "#document-fragment" || inert.has(parent)) return;
+    if (!withoutProse.has(parent)) addProse(prose, text);
+    for (let element = nearest?.get(parent); element; element = element.parent) {
+      if (element.attributes.itemprop && element.text.length < MAX_PROPERTY_TEXT)
+        element.text = (element.text + text).trimStart();
+    }
   }
 
   const parser: Parser<DefaultTreeAdapterMap> = new Parser({
@@ -70,11 +106,7 @@ export function parseHtml(
       appendChild: attach,
       insertBefore: attach,
       detachNode: (node) => void (node.parentNode = null),
-      insertText(parent, text) {
-        const element =
-          (parent.nodeName === "title" || parent.nodeName === "script") && listed.get(parent);
-        if (element) element.text += text;
-      },
+      insertText: addText,
       insertTextBefore() {},
       // A second `<html>` tag adds to the first.
       adoptAttributes(node, attributes) {
@@ -99,11 +131,16 @@ export function parseHtml(
     }
   }
 
-  // The body's prose means nothing here, and would take half the time. Only its line breaks are passed on.
+  // Long text would take half of the tokenizer's time. It is measured here, and only its line breaks are passed on.
   tokenizer.preprocessor.bufferWaterline = 1024;
   for (const { 0: run, index } of source.matchAll(LONG_RUN)) {
     writeUpTo(index);
     if (!bodyLine || tokenizer.state !== TokenizerMode.DATA) continue;
+    // A property's value needs its entities decoded. Elsewhere, each only counts as one character.
+    const hasEntities = run.includes("&");
+    if (nearest && hasEntities) continue;
+    const text = hasEntities ? run.replace(/&#?\w+;/g, "&") : run;
+    addText(parser.openElements.currentTmplContentOrNode, text);
     const breaks = run.replace(/[^\r\n]+/g, " ");
     tokenizer.write(breaks, false);
     skipped += run.length - breaks.length;
@@ -112,5 +149,5 @@ export function parseHtml(
   writeUpTo(source.length);
   isAtEnd = true;
   tokenizer.write("", true);
-  return { elements: [...listed.values()], bodyLine };
+  return { elements: [...listed.values()], prose, bodyLine };
 }

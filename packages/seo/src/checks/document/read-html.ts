@@ -1,4 +1,6 @@
+import { readMicrodata, type MicrodataItem } from "./microdata.js";
 import { parseHtml, type Element } from "./parse-html.js";
+import type { Prose } from "./prose.js";
 
 /** A `title`, `meta`, `link` or JSON-LD `script`. */
 export interface Tag extends Element {
@@ -13,11 +15,21 @@ export interface Tag extends Element {
   late: boolean;
 }
 
+export interface Asset {
+  kind: "stylesheet" | "script";
+  href: string;
+  element: Element;
+}
+
 export interface HtmlDocument {
   tags: Tag[];
   /** Each `a` and `area` with an `href`. */
   links: Element[];
   images: Element[];
+  /** Each stylesheet, script and preloaded module that has a URL. */
+  assets: Asset[];
+  microdata: MicrodataItem[];
+  prose: Prose;
   /** What a fragment can name. */
   ids: Set<string>;
   root?: Element;
@@ -30,18 +42,23 @@ export interface HtmlDocument {
 
 const EARLY_BYTES = 32 * 1024;
 const READ = new Set("html head title meta link script base a area img h1".split(" "));
+const READ_ATTRIBUTES = new Set(["id", "itemscope", "itemprop"]);
 
 /** Reads HTML as a browser does before it runs any script. Throws an UnreadableError past the parser's limits. */
 export function readHtml(html: string): HtmlDocument {
-  const { elements, bodyLine } = parseHtml(
+  const { elements, prose, bodyLine } = parseHtml(
     html,
-    (name, attributes) => READ.has(name) || attributes.some((other) => other.name === "id"),
+    (name, attributes) =>
+      READ.has(name) || attributes.some((other) => READ_ATTRIBUTES.has(other.name)),
   );
   const earlyEnd = new TextEncoder().encodeInto(html, new Uint8Array(EARLY_BYTES)).read;
   const document: HtmlDocument = {
     tags: [],
     links: [],
     images: [],
+    assets: [],
+    microdata: readMicrodata(elements),
+    prose,
     ids: new Set(),
     hasHeading: false,
     bodyLine,
@@ -58,12 +75,25 @@ export function readHtml(html: string): HtmlDocument {
     else if (name === "head") document.head = element;
     else if (name === "base") document.base ??= attributes.href;
     else {
+      const asset = assetOf(element);
+      if (asset) document.assets.push(asset);
       const value = valueOf(element);
       const late = element.offset >= earlyEnd;
       for (const key of keysOf(element)) document.tags.push({ ...element, key, value, late });
     }
   }
   return document;
+}
+
+function assetOf(element: Element): Asset | undefined {
+  const { name, attributes } = element;
+  const href = attributes[name === "script" ? "src" : "href"]?.trim();
+  if (!href) return;
+  const rel = name === "link" ? (attributes.rel ?? "") : "";
+  if (/\bstylesheet\b/i.test(rel)) return { kind: "stylesheet", href, element };
+  // A browser does not fetch a script of another type.
+  const isRun = name === "script" && /^(module|.*(java|ecma)script)?$/i.test(attributes.type ?? "");
+  if (isRun || /\bmodulepreload\b/i.test(rel)) return { kind: "script", href, element };
 }
 
 function valueOf({ name, attributes, text }: Element): string {
@@ -101,7 +131,10 @@ function linkKey(attributes: Element["attributes"]): string {
   )
     return "canonical";
   const isFeed = /xml|json/.test(attributes.type ?? "");
-  return rel.includes("alternate") && "hreflang" in attributes && !isFeed
+  const isForPrint = /^\s*(only\s+)?(print|speech|aural|braille)\b[^,]*$/i.test(
+    attributes.media ?? "",
+  );
+  return rel.includes("alternate") && "hreflang" in attributes && !isFeed && !isForPrint
     ? "hreflang"
     : `link ${rel.join(" ")}`;
 }

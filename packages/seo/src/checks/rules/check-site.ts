@@ -12,6 +12,7 @@ import { LINK_RULES } from "./site-links.js";
 const CRAWL_RULES: Record<keyof CrawlFaults, Severity> = {
   "page-unchecked": "error",
   "robots-txt-unreachable": "error",
+  "robots-txt-too-large": "error",
   "origin-wrong": "error",
   "soft-404": "warning",
   "sitemap-invalid": "error",

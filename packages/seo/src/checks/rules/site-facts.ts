@@ -1,27 +1,41 @@
 import type { RobotsFile } from "../../model/robots-txt.js";
-import { subjectsOf } from "../document/json-ld.js";
+import { subjectsOf, type Subject } from "../document/json-ld.js";
 import {
   all,
   alternatesOf,
   canonicalOf,
   comparable,
+  directives,
   first,
   isIndexable,
   shareImageTag,
   type PageFacts,
 } from "../document/page-facts.js";
+import { saleOf, type Sale } from "./product-values.js";
 import type { Fault, Place, Rule } from "./rule.js";
 
 /** What is kept of a page once its own rules have run. */
-export interface PageSummary {
+export interface PageSummary extends Sale {
   title: string | undefined;
   description: string | undefined;
   canonical: string | undefined;
   indexable: boolean;
   alternates: string[];
   image: string | undefined;
-  /** Those of its structured data. */
+  /** Open Graph's, where they are not the title and the description. */
+  shareTitle: string | undefined;
+  shareDescription: string | undefined;
+  /** Those of its JSON-LD. */
   types: string[];
+  /** Those of its microdata. */
+  microdata: string[] | undefined;
+  /** The size of its own words. Missing if the page was cut. */
+  text: number | undefined;
+  textHash: number;
+  /** The robots directives that decide how search engines show and follow it. */
+  robots: string[] | undefined;
+  /** The kinds of its files that robots.txt keeps from Google. */
+  blockedFiles?: string[];
   /** Each between two line breaks. Missing if the page was cut. */
   ids: string | undefined;
   /** The lines of the tags that the site's rules point to. */
@@ -58,6 +72,7 @@ export type CrawlFaults = Record<
   | "sitemap-entry-invalid"
   | "origin-wrong"
   | "robots-txt-unreachable"
+  | "robots-txt-too-large"
   | "soft-404"
   | "page-unchecked",
   SiteFault[]
@@ -75,10 +90,16 @@ export interface SiteFacts {
   fragments: Map<string, Referrers>;
   /** The `<img>` sources that fail. */
   brokenImages: Map<string, Referrers & { problem: string }>;
+  /** The stylesheets and scripts that fail. */
+  brokenAssets: Map<string, Referrers & { problem: string }>;
   listed: Map<string, Listing>;
   /** The sitemap was read to its end, so a page's absence means something. */
   sitemapComplete: boolean;
-  robots?: { url: string; unread: RobotsFile["unread"] };
+  /** No limit or refusal kept a sitemap from the audit, so `listed` is all that a crawler finds. */
+  isListedKnown?: boolean;
+  /** Whether a made-up URL is told from a page. Missing if none was asked for. */
+  hasNotFound?: boolean;
+  robots?: { url: string } & Pick<RobotsFile, "unread" | "forgiven">;
   faults: CrawlFaults;
 }
 
@@ -97,6 +118,7 @@ export function emptySite(): SiteFacts {
     links: new Map(),
     fragments: new Map(),
     brokenImages: new Map(),
+    brokenAssets: new Map(),
     listed: new Map(),
     sitemapComplete: false,
     faults: {
@@ -104,14 +126,42 @@ export function emptySite(): SiteFacts {
       "sitemap-entry-invalid": [],
       "origin-wrong": [],
       "robots-txt-unreachable": [],
+      "robots-txt-too-large": [],
       "soft-404": [],
       "page-unchecked": [],
     },
   };
 }
 
+const WATCHED_DIRECTIVE = /^(nofollow|nosnippet|noimageindex|max-image-preview:(none|large))$/;
+
+function watchedDirectives(page: PageFacts): string[] {
+  const agents = ["robots", "googlebot", "bingbot"];
+  if (!page.robotsHeader && !agents.some((agent) => first(page, agent))) return [];
+  const watched = agents
+    .flatMap((agent) => [...directives(page, agent)])
+    .map((directive) => (directive === "max-snippet:0" ? "nosnippet" : directive))
+    .filter((directive) => WATCHED_DIRECTIVE.test(directive));
+  if (directives(page, "bingbot").has("noindex")) watched.push("noindex for Bingbot");
+  return [...new Set(watched)].sort();
+}
+
+function typesIn(page: PageFacts, wanted: Subject["format"]): string[] {
+  const subjects = subjectsOf(page).filter(({ format }) => format === wanted);
+  return [...new Set(subjects.flatMap(({ types }) => types))].sort();
+}
+
+/** An empty list takes memory for each page, and room in a snapshot. */
+export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
 export function summarise(page: PageFacts): PageSummary {
   const lineOf = (key: string): number | undefined => all(page, key)[0]?.line;
+  const shared = (key: string): string | undefined => {
+    const value = first(page, `og:${key}`);
+    return value === first(page, key) ? undefined : value;
+  };
   // A copy, since a parser's strings are chains of many small ones.
   return structuredClone({
     title: first(page, "title"),
@@ -120,7 +170,14 @@ export function summarise(page: PageFacts): PageSummary {
     indexable: isIndexable(page),
     alternates: alternatesOf(page).flatMap(({ href }) => comparable(href, page.url) ?? []),
     image: shareImageTag(page)?.value,
-    types: [...new Set(subjectsOf(page).flatMap(({ types }) => types))].sort(),
+    shareTitle: shared("title"),
+    shareDescription: shared("description"),
+    types: typesIn(page, "JSON-LD"),
+    microdata: unlessEmpty(typesIn(page, "microdata")),
+    text: page.cutAt ? undefined : page.prose.size,
+    textHash: page.prose.hash,
+    robots: unlessEmpty(watchedDirectives(page)),
+    ...saleOf(page),
     ids: page.cutAt ? undefined : `\n${[...page.ids].join("\n")}\n`,
     lines: {
       title: lineOf("title"),

@@ -9,6 +9,9 @@ import {
   type SiteRule,
 } from "./site-facts.js";
 
+/** Of each kind of fault in robots.txt. */
+const MAX_LINES = 20;
+
 function canonicalPlace({ lines }: PageSummary): Place {
   return lines.canonical
     ? { line: lines.canonical, element: '<link rel="canonical">' }
@@ -16,7 +19,7 @@ function canonicalPlace({ lines }: PageSummary): Place {
 }
 
 /** A page's own links and those that the sitemap gives it, which Google takes alike. */
-function alternatesAt({ visits, listed }: SiteFacts, url: string): string[] {
+export function alternatesAt({ visits, listed }: SiteFacts, url: string): string[] {
   return [...(visits.get(url)?.page?.alternates ?? []), ...(listed.get(url)?.alternates ?? [])];
 }
 
@@ -65,12 +68,18 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
   {
     id: "robots-txt-invalid",
     severity: "warning",
-    check: ({ robots }) =>
-      robots?.unread.slice(0, 20).map(({ number, text, reason }) => ({
-        url: robots.url,
-        line: number,
-        message: `No crawler reads ${quote(text)}: ${reason}. Fix the line, or remove it.`,
-      })) ?? [],
+    *check({ robots }) {
+      if (!robots) return;
+      const { url, forgiven, unread } = robots;
+      for (const { number, text, meant } of forgiven.slice(0, MAX_LINES)) {
+        const message = `Google reads ${quote(text)} as ${quote(meant)}, and other crawlers may not. Write it that way, or remove it.`;
+        yield { url, line: number, subject: "spelling", message };
+      }
+      for (const { number, text, reason } of unread.slice(0, MAX_LINES)) {
+        const message = `No crawler reads ${quote(text)}: ${reason}. Fix the line, or remove it.`;
+        yield { url, line: number, message };
+      }
+    },
   },
   {
     id: "title-duplicate",

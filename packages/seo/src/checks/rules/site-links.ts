@@ -99,4 +99,17 @@ export const LINK_RULES: SiteRule[] = [
         once(source, image, `The image ${source} ${image.problem}`, "Fix its src."),
       ),
   },
+  {
+    id: "asset-broken",
+    severity: "warning",
+    check: ({ brokenAssets }) =>
+      Array.from(brokenAssets, ([source, asset]) =>
+        once(
+          source,
+          asset,
+          `The stylesheet or script ${source} ${asset.problem}`,
+          "Deploy the file, or fix its URL.",
+        ),
+      ),
+  },
 ];

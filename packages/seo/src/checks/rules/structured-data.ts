@@ -1,6 +1,7 @@
 import { fields, isObject, list, text } from "../../model/values.js";
 import { jsonLdBlocks, subjectsOf, type Subject } from "../document/json-ld.js";
 import { all, canonicalOf, comparable, first, type PageFacts } from "../document/page-facts.js";
+import { PRODUCT_VALUE_RULE } from "./product-values.js";
 import {
   activePrice,
   has,
@@ -18,6 +19,11 @@ function ofType(page: PageFacts, ...wanted: string[]): Subject[] {
   return subjectsOf(page).filter(
     (subject) => subject.types.some((type) => wanted.includes(type)) && !isReference(subject),
   );
+}
+
+/** How a snapshot knows a fault again. Those of microdata are told apart, since early snapshots have none. */
+function keyOf(type: string, format: Subject["format"]): string {
+  return format === "microdata" ? `microdata ${type}` : type;
 }
 
 function isHome(page: PageFacts): boolean {
@@ -67,22 +73,24 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
             { subject: "@context" },
           ),
       ),
-      ...subjectsOf(page).flatMap(({ types, tag }) =>
+      ...subjectsOf(page).flatMap(({ types, tag, format }) =>
         types.map((type) => {
           const meant = KNOWN_TYPES.get(type.toLowerCase());
           return (
             meant &&
             meant !== type &&
-            at(tag, `schema.org has no type ${quote(type)}. Write "${meant}".`, { subject: type })
+            at(tag, `schema.org has no type ${quote(type)}. Write "${meant}".`, {
+              subject: keyOf(type, format),
+            })
           );
         }),
       ),
-      ...ofType(page, "AggregateRating").map(({ node, tag }) => {
+      ...ofType(page, "AggregateRating").map(({ node, tag, format }) => {
         const problem = ratingProblem(node);
         return (
           problem &&
-          at(tag, `The AggregateRating in JSON-LD ${problem}. Fix it, or leave it out.`, {
-            subject: "AggregateRating",
+          at(tag, `The AggregateRating in ${format} ${problem}. Fix it, or leave it out.`, {
+            subject: keyOf("AggregateRating", format),
           })
         );
       }),
@@ -99,8 +107,8 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
             missing[0] &&
             at(
               subject.tag,
-              `Google requires the ${type} in JSON-LD to have ${missing.join(", and ")}. Add it.`,
-              { subject: type },
+              `Google requires the ${type} in ${subject.format} to have ${missing.join(", and ")}. Add it.`,
+              { subject: keyOf(type, subject.format) },
             )
           );
         }),
@@ -111,22 +119,22 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
     severity: "warning",
     check: (page) => [
       ...ofType(page, "Product").map(
-        ({ node, tag, parent }) =>
+        ({ node, tag, format, parent }) =>
           has(node.offers) &&
           !has(node.image) &&
           !has(parent?.node.image) &&
           at(
             tag,
-            "The Product in JSON-LD has no image, so it cannot be a merchant listing. Add one.",
+            `The Product in ${format} has no image, so it cannot be a merchant listing. Add one.`,
           ),
       ),
       ...ofType(page, "Offer")
         .filter(isProductOffer)
-        .flatMap(({ node, tag }) => [
+        .flatMap(({ node, tag, format }) => [
           !has(activePrice(node).priceCurrency) &&
             at(
               tag,
-              "An Offer in JSON-LD has no priceCurrency, so it cannot be a merchant listing. Add it.",
+              `An Offer in ${format} has no priceCurrency, so it cannot be a merchant listing. Add it.`,
             ),
           // A day of grace, for a date with no time or zone.
           Date.parse(text(node.priceValidUntil) ?? "") < Date.now() - 36 * 3600_000 &&
@@ -153,6 +161,7 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
       ),
     ],
   },
+  PRODUCT_VALUE_RULE,
   {
     id: "price-mismatch",
     severity: "error",
@@ -161,7 +170,11 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
       const currency = first(page, "product:price:currency") ?? first(page, "og:price:currency");
       if (!tag || !isNumber(tag.value)) return;
       const price = Number(tag.value);
-      const offers = ofType(page, "Offer", "AggregateOffer")
+      const subjects = ofType(page, "Offer", "AggregateOffer");
+      // Where a page has both, its microdata is often that of other products.
+      const format = subjects[0]?.format;
+      const offers = subjects
+        .filter((subject) => subject.format === format)
         .flatMap(({ node }) => [activePrice(node), ...list(node.priceSpecification).map(fields)])
         .filter((offer) => isNumber(offer.price ?? offer.lowPrice));
       const agrees = offers.some(
@@ -177,7 +190,8 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
         !agrees &&
         at(
           tag,
-          `Open Graph says ${quote(`${tag.value} ${currency ?? ""}`.trim())}, and no offer in JSON-LD has that price. Write both from the same data.`,
+          `Open Graph says ${quote(`${tag.value} ${currency ?? ""}`.trim())}, and no offer in ${format} has that price. Write both from the same data.`,
+          { subject: format === "microdata" ? keyOf("Offer", format) : undefined },
         )
       );
     },

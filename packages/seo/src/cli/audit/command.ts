@@ -6,11 +6,15 @@ import { crawl } from "./crawl/crawl.js";
 import { folderTransport } from "./crawl/folder.js";
 import { httpTransport } from "./crawl/http.js";
 import { auditFiles, htmlFiles } from "./files.js";
+import { pairPages } from "./gate/pairs.js";
 import { writeWhole } from "./json-file.js";
 import { judge } from "./judge.js";
-import { annotations, jobSummary } from "./reports/github.js";
+import { annotations } from "./reports/github.js";
+import { uncheckedLines } from "./reports/groups.js";
 import { htmlReport } from "./reports/html.js";
-import { terminalReport, uncheckedLines } from "./reports/terminal.js";
+import { markdownReport } from "./reports/markdown.js";
+import { changedPreviews } from "./reports/previews.js";
+import { terminalReport } from "./reports/terminal.js";
 import type { AuditOptions, AuditResult, Report } from "./result.js";
 import { hideSecrets } from "./secrets.js";
 import { readSettings, USAGE } from "./settings/arguments.js";
@@ -28,23 +32,31 @@ export async function audit(args: string[]): Promise<number> {
     return 0;
   }
   const hide = hideSecrets(settings.options.headers);
-  const baseline =
+  const snapshot =
     settings.against === undefined ? undefined : await readSnapshot(settings.against);
-  const earlierPaths = Object.keys(baseline?.pages ?? {});
+  const earlier = Object.entries(snapshot?.pages ?? {});
   const result = await run(settings.target, {
     ...settings.options,
-    earlierPaths,
+    earlierPaths: earlier.map(([path]) => path),
+    earlierImages: new Map(earlier.map(([path, { image }]) => [path, image])),
     onProgress,
   }).catch((cause: Error) => Promise.reject(new Error(hide(cause.message), { cause })));
   if (stderr.isTTY) stderr.write(CLEAR_LINE);
 
+  const baseline = snapshot && { snapshot, pairing: pairPages(result, snapshot, hide) };
   const report = hide(judge(result, settings, baseline, hide));
   await print(report, settings);
-  if (settings.html !== undefined)
-    await writeWhole(
-      settings.html,
-      htmlReport(report, hide([...result.previews]), hide([...result.dataUrls])),
-    );
+  if (settings.markdown !== undefined) await writeWhole(settings.markdown, markdownReport(report));
+  if (settings.html !== undefined) {
+    const exhibits = {
+      origin: result.origin,
+      files: [...result.files],
+      previews: [...result.previews],
+      changed: changedPreviews(baseline?.pairing.pairs ?? []),
+      dataUrls: [...result.dataUrls],
+    };
+    await writeWhole(settings.html, htmlReport(report, hide(exhibits)));
+  }
   const { save, against } = settings;
   if (save !== undefined) {
     const isPartial = report.findings.some(
@@ -98,5 +110,5 @@ async function print(report: Report, { json }: Settings): Promise<void> {
   if (env.GITHUB_ACTIONS !== "true") return;
   // The runner reads both streams, and standard output must stay JSON.
   (json ? stderr : stdout).write(annotations(report));
-  if (env.GITHUB_STEP_SUMMARY) await appendFile(env.GITHUB_STEP_SUMMARY, jobSummary(report));
+  if (env.GITHUB_STEP_SUMMARY) await appendFile(env.GITHUB_STEP_SUMMARY, markdownReport(report));
 }

@@ -5,7 +5,7 @@ import type { AuditOptions } from "./result.js";
 const STAGING_HOST =
   /(^|[.-])(staging|stage|stg|preview|preprod|dev|test|qa|uat)[\d.-].*\.|\.(test|vercel\.app|netlify\.app|pages\.dev|workers\.dev|myshopify\.dev|fly\.dev|herokuapp\.com|onrender\.com|ngrok[\w-]*\.\w+)$/;
 
-function isTemporary({ hostname }: URL): boolean {
+export function isTemporary({ hostname }: URL): boolean {
   return PRIVATE_HOST.test(hostname) || STAGING_HOST.test(hostname);
 }
 

@@ -1,4 +1,5 @@
 import type { Preview } from "../../checks/document/page-facts.js";
+import type { RobotsTxt } from "../../checks/document/robots-txt.js";
 import type { Finding } from "../../checks/rules/rule.js";
 import { emptySite, type SiteFacts } from "../../checks/rules/site-facts.js";
 import type { Unchecked } from "./unchecked.js";
@@ -17,6 +18,7 @@ export interface AuditOptions {
   /** The deployment is noindex or disallowed on purpose. */
   preview: boolean;
   maxPages: number;
+  maxSitemaps: number;
   concurrency: number;
   /** For one request, in milliseconds. */
   timeout: number;
@@ -25,11 +27,13 @@ export interface AuditOptions {
   /** How much of a page is read. */
   maxBytes: number;
   /** The bounds that the user set. Reaching a default is a failure, since no one asked for it. */
-  chosen: { maxPages: boolean; maxTime: boolean };
+  chosen: { maxPages: boolean; maxSitemaps: boolean; maxTime: boolean };
   /** Keep previews and images for the HTML report. */
   previews: boolean;
   /** A snapshot's pages, which are requested even if nothing links to them now. */
   earlierPaths: string[];
+  /** Their share images, by path. The HTML report shows those that were replaced. */
+  earlierImages: Map<string, string | undefined>;
   onProgress(done: number, total: number): void;
 }
 
@@ -42,6 +46,10 @@ export interface AuditResult {
   /** The pages' own. */
   findings: Finding[];
   site: SiteFacts;
+  /** Missing for files that are read without an origin. */
+  robots?: RobotsTxt;
+  /** The same, without the misspelled lines that Google forgives. */
+  standardRobots?: RobotsTxt;
   unchecked: Unchecked[];
   /** The file that each URL was read from. */
   files: Map<string, string>;
@@ -70,9 +78,12 @@ export function pathOf({ prefix }: Pick<AuditResult, "prefix">, url: string): st
   return prefix && url.startsWith(prefix) && /^[/\\]/.test(rest) ? rest.replaceAll("\\", "/") : url;
 }
 
+/** How many previews the HTML report shows before and after. */
+export const COMPARED_PREVIEWS = 24;
+
 export interface ReportedFinding extends Finding {
   file?: string;
-  /** The snapshot has this error too, so it does not fail the audit. */
+  /** The snapshot has this error too, or is older than the check. So it does not fail the audit. */
   known?: true;
 }
 
@@ -81,6 +92,8 @@ export interface Change {
   rule: string;
   message: string;
   fails: boolean;
+  /** For a loss that fails by its size: which threshold it reached, and where. */
+  extent?: string;
   pages: Array<{ url: string; before?: string; after?: string }>;
 }
 
@@ -90,9 +103,13 @@ export interface Report {
   findings: ReportedFinding[];
   target: string;
   passed: boolean;
+  /** Why it passed or failed, in one line. */
+  reason: string;
   unchecked: Unchecked[];
   /** How many findings and changes the config's `ignore` left out. */
   ignored: number;
   /** Only with a snapshot. */
   changes?: Change[];
+  /** What the snapshot is too old to hold. */
+  notCompared?: string[];
 }

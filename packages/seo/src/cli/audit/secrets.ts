@@ -28,11 +28,16 @@ export function hideSecrets(headers: AuditOptions["headers"]): Hide {
       Object.entries(data).map(([key, value]) => [
         // A snapshot's keys are paths.
         key[0] === "/" ? hide(key) : key,
-        OWN_WORDS.includes(key) ? value : hide(value),
+        isOwnWord(key, value) ? value : hide(value),
       ]),
     );
   }
   return (secrets[0] ? hide : (data: unknown) => data) as Hide;
+}
+
+/** A report's own `reason` is a sentence, which may quote a page. */
+function isOwnWord(key: string, value: unknown): boolean {
+  return OWN_WORDS.includes(key) && typeof value === "string" && !value.includes(" ");
 }
 
 function partsOf(name: string, value: string): string[] {

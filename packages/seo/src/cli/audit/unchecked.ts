@@ -15,13 +15,15 @@ const MESSAGES = {
   unreadable: "past a limit of the HTML parser",
   "not-html": "pages that are not served as HTML",
   "max-pages": "past --max-pages",
+  "max-sitemaps": "sitemap files past --max-sitemaps",
   "max-time": "past --max-time",
   "max-bytes": "read only up to --max-bytes",
+  "robots-txt-size": "robots.txt, which was read only up to 500 KiB",
   "robots-txt": "blocked by robots.txt",
   "out-of-scope": "outside the start path, --include or --exclude",
   "other-origin":
     "on another origin. Use --site if that is this site's public origin, or --allow-origin",
-  "image-refused": "images that the site would not serve for now",
+  "image-refused": "images, stylesheets or scripts that the site would not serve for now",
   "not-prerendered": "left to the single-page fallback",
   "no-site": "files whose links, images and sitemap need --site",
 };
@@ -63,12 +65,20 @@ export function unreadableFault(url: string, { message }: Error): SiteFault {
   };
 }
 
+const BOUND_OPTIONS = {
+  "max-pages": "maxPages",
+  "max-sitemaps": "maxSitemaps",
+  "max-time": "maxTime",
+} as const;
+
+export type CrawlBound = keyof typeof BOUND_OPTIONS;
+
 /** A bound that the user set is only counted. A default that leaves pages out fails the audit. */
 export function boundFault(
-  bound: "max-pages" | "max-time",
+  bound: CrawlBound,
   url: string,
-  { chosen }: { chosen: Record<"maxPages" | "maxTime", boolean> },
+  { chosen }: { chosen: Record<(typeof BOUND_OPTIONS)[CrawlBound], boolean> },
 ): SiteFault[] {
   const message = `The audit stopped at the default --${bound}, with pages left. Raise it, or set it to accept that.`;
-  return chosen[bound === "max-pages" ? "maxPages" : "maxTime"] ? [] : [{ url, message }];
+  return chosen[BOUND_OPTIONS[bound]] ? [] : [{ url, message }];
 }

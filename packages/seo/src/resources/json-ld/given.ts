@@ -1,3 +1,4 @@
+import { isGtin } from "../../model/commerce.js";
 import { isoDate, lacksZone } from "../../model/date.js";
 import { report } from "../../model/problems/report.js";
 import { decimal } from "../../model/money.js";
@@ -55,13 +56,10 @@ export function givenRating(
   return value ? { value, count, best } : undefined;
 }
 
-/** 8, 12, 13 or 14 digits, of which the last checks the others. An ISBN's hyphens are left out. */
+/** An ISBN's hyphens are left out. */
 export function givenGtin(value: unknown, field: string): string | undefined {
   const digits = text(value)?.replace(/[ -]/g, "") ?? "";
-  const sum = [...digits].reverse().reduce((all, digit, at) => all + +digit * (at % 2 ? 3 : 1), 0);
-  return /^(\d{8}|\d{12,14})$/.test(digits) && sum > 0 && sum % 10 === 0
-    ? digits
-    : report("gtin", field, value);
+  return isGtin(digits) ? digits : report("gtin", field, value);
 }
 
 /** One of `known` in any spelling, such as `OUT_OF_STOCK` or WooCommerce's `onbackorder`. No other is guessed at. */

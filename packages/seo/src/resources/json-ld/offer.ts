@@ -1,24 +1,10 @@
+import { AVAILABILITIES } from "../../model/commerce.js";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { readCurrency } from "../../model/money.js";
 import { report } from "../../model/problems/report.js";
 import { list, text, type Fields } from "../../model/values.js";
 import { givenDate, givenName, givenNumber, givenPrice } from "./given.js";
 import { node, term, type Loose } from "./node.js";
-
-export const AVAILABILITIES = [
-  "InStock",
-  "OutOfStock",
-  "PreOrder",
-  "PreSale",
-  "BackOrder",
-  "Discontinued",
-  "SoldOut",
-  "LimitedAvailability",
-  "OnlineOnly",
-  "InStoreOnly",
-  "MadeToOrder",
-  "Reserved",
-] as const;
 
 /** schema.org's names. */
 export type Availability = (typeof AVAILABILITIES)[number];

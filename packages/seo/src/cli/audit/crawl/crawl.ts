@@ -1,4 +1,5 @@
 import { isIndexable, readPage } from "../../../checks/document/page-facts.js";
+import { quote } from "../../../checks/rules/rule.js";
 import { followRedirects } from "../../../checks/rules/site-facts.js";
 import { matchPaths } from "../../../model/path-pattern.js";
 import { decode } from "../decode.js";
@@ -6,10 +7,11 @@ import { createOriginCheck } from "../origins.js";
 import { emptyResult, type AuditOptions, type AuditResult } from "../result.js";
 import { createScope } from "../scope.js";
 import { boundFault, createLedger } from "../unchecked.js";
+import { checkFiles } from "./check-files.js";
 import { createClient } from "./client.js";
 import type { Crawl } from "./context.js";
 import { createFrontier } from "./frontier.js";
-import { checkImages } from "./images.js";
+import { keepReplacedImages } from "./images.js";
 import { createReferences } from "./references.js";
 import { refusalFaults } from "./refusals.js";
 import { fetchRobots, mayFetch } from "./robots.js";
@@ -33,7 +35,7 @@ export async function crawl(
   const result = emptyResult(origin, origin);
   const { site } = result;
   const ledger = createLedger();
-  const robots = await fetchRobots(client, site, transport.server, options.preview);
+  const robots = await fetchRobots(client, result, ledger, transport.server, options.preview);
   const folder = transport.base ?? (start?.pathname.endsWith("/") ? start.pathname : "/");
   const scope = createScope(options, folder);
   const covers = (url: string): boolean =>
@@ -84,7 +86,7 @@ export async function crawl(
   const problem = start && whyNoPage(context);
   if (problem) throw new Error(`${start.href} ${problem}`);
 
-  await readSitemaps(context, folder);
+  const unread = await readSitemaps(context, folder);
   for (const url of site.listed.keys()) frontier.add(url, true);
   await drain();
   // What nothing links to: a folder's other files, and the pages of a snapshot.
@@ -98,12 +100,16 @@ export async function crawl(
   const left = frontier.left();
   for (const { url } of left) ledger.add(bound, url);
   const missed = left.find(({ isVariant }) => !isVariant);
-  site.faults["page-unchecked"].push(...(missed ? boundFault(bound, missed.url, options) : []));
+  if (missed) site.faults["page-unchecked"].push(...boundFault(bound, missed.url, options));
+  if (unread && !(missed && unread.bound === bound))
+    site.faults["page-unchecked"].push(...boundFault(unread.bound, unread.url, options));
   site.faults["page-unchecked"] = site.faults["page-unchecked"].concat(refusalFaults(result));
   if (!site.faults["page-unchecked"][0] && !left[0]) requirePages(context);
 
   if (start) await checkNotFound(context, folder);
-  await checkImages(references.images, context);
+  site.brokenAssets = await checkFiles(references.assets, context);
+  site.brokenImages = await checkFiles(references.images, context);
+  if (options.previews) await keepReplacedImages(context);
   return { ...result, unchecked: ledger.list() };
 }
 
@@ -121,7 +127,7 @@ function requirePages({ result: { site }, options, client }: Crawl): void {
   }
 }
 
-function whyNoPage({ result: { site } }: Crawl): string | undefined {
+function whyNoPage({ robots, result: { site } }: Crawl): string | undefined {
   if (!site.start) return "redirects without end";
   const visit = site.visits.get(site.start);
   if (visit?.page || site.faults["page-unchecked"][0]) return;
@@ -131,8 +137,12 @@ function whyNoPage({ result: { site } }: Crawl): string | undefined {
       ? `redirects to ${site.start}. Audit that URL, or pass its origin as --site`
       : "was not reached within --max-time";
   }
-  if (!visit.status && !visit.problem)
-    return "is blocked by robots.txt. Pass --preview if that is meant";
+  if (!visit.status && !visit.problem) {
+    const lines = robots.forgiven
+      .slice(0, 3)
+      .map(({ text, meant }) => ` Google reads ${quote(text)} as ${quote(meant)}.`);
+    return `is blocked by robots.txt.${lines.join("")} Pass --preview if that is meant`;
+  }
   const hint =
     visit.status === 401 || visit.status === 403
       ? ". Give its credentials with --header, or in the URL"
@@ -148,11 +158,13 @@ async function checkNotFound({ client, robots, result }: Crawl, folder: string):
   const url = `${client.origin}${folder}masthead-audit-no-such-page`;
   if (!mayFetch(robots, url) || !client.hasTime()) return;
   const { status, headers, body } = await client.follow(url, { maxBytes: 65_536, wanted: isHtml });
+  if (status) result.site.hasNotFound = true;
   if (status !== 200 || !isHtml(headers)) return;
   // The head is enough, and cannot be past the parser's limits.
   if (isIndexable(readPage(url, decode(body).split(/<body|<div/i)[0] ?? "", headers))) {
     const message =
       "A made-up URL answers 200, so broken links cannot be told from pages. Answer 404 for what does not exist.";
+    result.site.hasNotFound = false;
     result.site.faults["soft-404"].push({ url, message });
   }
 }

@@ -1,15 +1,15 @@
 import { measureImage } from "../../../checks/document/measure-image.js";
 import type { ImageFacts } from "../../../checks/document/page-facts.js";
 import { blocksPreviews } from "../../../checks/document/robots-txt.js";
-import { failure, isRefusal, type Referrers } from "../../../checks/rules/site-facts.js";
+import { COMPARED_PREVIEWS, pathOf } from "../result.js";
 import type { Crawl } from "./context.js";
-import { createFrontier } from "./frontier.js";
-import { mayFetch } from "./robots.js";
 
 /** Facebook's limit. A larger image is not read to its end. */
 const MAX_BYTES = 8_000_000;
 /** How much of the HTML report may be images. */
 const REPORT_BYTES = 30_000_000;
+/** Of each further image that the report shows beside its replacement. */
+const REPLACED_BYTES = 600_000;
 
 /** Fetches and measures each share image once. Gives nothing for one that could not be checked. */
 export function createImageProbe({
@@ -34,7 +34,7 @@ export function createImageProbe({
     const facts = measureImage(body);
     if (options.previews && "type" in facts && kept + body.length < REPORT_BYTES && !cut) {
       kept += body.length;
-      result.dataUrls.set(url, `data:${facts.type};base64,${body.toString("base64")}`);
+      result.dataUrls.set(url, dataUrl(facts.type, body));
     }
     return facts;
   }
@@ -46,25 +46,29 @@ export function createImageProbe({
   };
 }
 
-/** Asks for the `<img>` sources, once the pages are done. At most `--max-pages` of them. */
-export async function checkImages(images: Map<string, Referrers>, crawl: Crawl): Promise<void> {
-  const { client, robots, ledger, options, result } = crawl;
-  const frontier = createFrontier(options.maxPages, options.concurrency, client.hasTime);
-  for (const url of images.keys()) {
-    if (!client.mayRequest(url)) continue;
-    if (mayFetch(robots, url)) frontier.add(url, true);
-    else ledger.add("robots-txt", url);
+/** Fetches both share images of the first pages that have another than in the snapshot. */
+export async function keepReplacedImages({
+  client,
+  robots,
+  options,
+  result,
+}: Crawl): Promise<void> {
+  const replaced = [...result.previews]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([url, { image }]) => {
+      const href = options.earlierImages.get(pathOf(result, url));
+      const earlier = href && client.resolve(href, url);
+      return earlier && earlier !== image ? [[earlier, image]] : [];
+    });
+  for (const url of new Set(replaced.slice(0, COMPARED_PREVIEWS).flat())) {
+    if (!url || result.dataUrls.has(url) || !client.mayRequest(url)) continue;
+    if (blocksPreviews(robots, url) || !client.hasTime()) continue;
+    const { body, cut } = await client.follow(url, { maxBytes: REPLACED_BYTES });
+    const facts = measureImage(body);
+    if ("type" in facts && !cut) result.dataUrls.set(url, dataUrl(facts.type, body));
   }
-  await frontier.drain(async (url) => {
-    let reply = await client.follow(url, { maxBytes: 0 });
-    // Not every server answers HEAD.
-    if (failure(reply) && reply.status) reply = await client.follow(url, { maxBytes: 1 });
-    const isPage = reply.status === 200 && /html/.test(reply.headers.get("Content-Type") ?? "");
-    const problem = failure(reply) ?? (isPage && "is an HTML page");
-    if (problem) result.site.brokenImages.set(url, { ...(images.get(url) as Referrers), problem });
-    else if (reply.unchecked || isRefusal(reply.status))
-      ledger.add(reply.unchecked ?? "image-refused", url);
-  });
-  for (const { url } of frontier.left())
-    ledger.add(frontier.isFull() ? "max-pages" : "max-time", url);
+}
+
+function dataUrl(type: string, body: Buffer): string {
+  return `data:${type};base64,${body.toString("base64")}`;
 }

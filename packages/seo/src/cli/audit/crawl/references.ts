@@ -5,19 +5,24 @@ import type { Referrers } from "../../../checks/rules/site-facts.js";
 import type { Crawl } from "./context.js";
 
 const MAX_CACHED = 20_000;
+/** Hosts add these scripts themselves, so a build that runs elsewhere does not have them. */
+const HOST_SCRIPT = /\/(cdn-cgi|_vercel|\.netlify)\//;
 
 export interface References {
   images: Map<string, Referrers>;
-  /** Notes a page's links and images. */
-  collect(page: PageFacts): void;
+  /** Stylesheets and scripts. */
+  assets: Map<string, Referrers>;
+  /** Notes a page's links and files. Gives the kinds of file that robots.txt mostly keeps from Google. */
+  collect(page: PageFacts): string[];
 }
 
 /** @param follow Queues a link's target, and says whether it will be checked. */
 export function createReferences(
-  { client, result: { site } }: Crawl,
+  { client, robots, result: { site } }: Crawl,
   follow: (url: string) => boolean,
 ): References {
   const images = new Map<string, Referrers>();
+  const assets = new Map<string, Referrers>();
   // Most links are paths that many pages share, and parsing a URL is slow.
   const resolved = new Map<string, string | undefined>();
 
@@ -28,7 +33,7 @@ export function createReferences(
     return resolved.get(href);
   }
 
-  function collect(page: PageFacts): void {
+  function collect(page: PageFacts): string[] {
     const base = (page.base && client.resolve(page.base, page.url)) || page.url;
     const counted = new Set<Referrers>();
 
@@ -56,12 +61,36 @@ export function createReferences(
       const [fragment] = fragmentOf(href);
       if (fragment) note(site.fragments, `${target}#${fragment}`, link);
     }
+
+    const files = {
+      stylesheet: new Set<string>(),
+      script: new Set<string>(),
+      image: new Set<string>(),
+    };
     for (const image of page.images) {
       const source = image.attributes.src?.trim();
       const target = source && resolve(source, base);
-      if (target && client.mayRequest(target)) note(images, target, image);
+      if (!target || !client.mayRequest(target)) continue;
+      note(images, target, image);
+      files.image.add(target);
     }
+    for (const { kind, href, element } of page.assets) {
+      const target = resolve(href, base);
+      if (!target || !client.mayRequest(target) || HOST_SCRIPT.test(target)) continue;
+      note(assets, target, element);
+      files[kind].add(target);
+    }
+    return Object.entries(files).flatMap(([kind, urls]) =>
+      isMostlyBlocked([...urls], kind === "image" ? "Googlebot-Image" : "Googlebot")
+        ? `${kind}s`
+        : [],
+    );
   }
 
-  return { images, collect };
+  /** Sites block a tracker or a badge on purpose, so one file among others does not count. */
+  function isMostlyBlocked(urls: string[], agent: string): boolean {
+    return urls.filter((url) => !robots.allows(url, agent)).length > urls.length / 2;
+  }
+
+  return { images, assets, collect };
 }

@@ -1,20 +1,25 @@
-import { readRobotsTxt, type RobotsTxt } from "../../../checks/document/robots-txt.js";
-import type { SiteFacts } from "../../../checks/rules/site-facts.js";
+import { namesAgent, readRobotsTxt, type RobotsTxt } from "../../../checks/document/robots-txt.js";
 import { decode } from "../decode.js";
+import type { AuditResult } from "../result.js";
+import type { Ledger } from "../unchecked.js";
 import type { Client } from "./client.js";
 import { AGENT } from "./http.js";
 
 const MAX_BYTES = 500 * 1024;
 
-/** Reads robots.txt as Googlebot does, and notes what is wrong with it in `site`. Throws if the site is down. */
+/** Reads robots.txt as Googlebot does, and notes what is wrong with it in `result`. Throws if the site is down. */
 export async function fetchRobots(
   client: Client,
-  site: SiteFacts,
+  result: AuditResult,
+  ledger: Ledger,
   server: string,
   isPreview: boolean,
 ): Promise<RobotsTxt> {
+  const { site } = result;
   const url = `${client.origin}/robots.txt`;
-  const { status, problem, redirect, body } = await client.follow(url, { maxBytes: MAX_BYTES });
+  const { status, problem, redirect, body, cut } = await client.follow(url, {
+    maxBytes: MAX_BYTES,
+  });
   if (!status) throw new Error(`${server} ${problem ?? "was not reached within --max-time"}`);
   if (status >= 500)
     throw new Error(`robots.txt answers ${status}, which tells every crawler to fetch nothing`);
@@ -26,18 +31,37 @@ export async function fetchRobots(
         `robots.txt redirects to ${redirect}, which Googlebot follows and the audit may not. Pass that origin as --allow-origin.`;
   if (fault) site.faults["robots-txt-unreachable"].push({ url, message: fault });
 
-  const text = decode(body);
+  const lines = decode(body).split(/\r\n?|\n/);
+  // Half a rule would match more than the whole one.
+  if (cut) lines.pop();
+  const text = lines.join("\n");
   const robots = readRobotsTxt(client.origin, text, isPreview);
   const whole = problem ? `it ${problem}` : /^\s*</.test(text) && "it is an HTML page";
   site.robots = {
     url,
     unread: whole ? [{ number: 1, text: "robots.txt", reason: whole }] : robots.unread,
+    forgiven: whole ? [] : robots.forgiven,
   };
+  if (cut && !whole) {
+    ledger.add("robots-txt-size", url);
+    site.faults["robots-txt-too-large"].push({
+      url,
+      line: lines.length + 1,
+      message:
+        "robots.txt is over 500 KiB. Google reads no rule or sitemap from this line on, and nor did the audit. Shorten it with wildcards.",
+    });
+  }
+
+  const forgiven = new Set(robots.forgiven.map(({ number }) => number));
+  const standard = lines.filter((_, index) => !forgiven.has(index + 1)).join("\n");
+  result.robots = robots;
+  result.standardRobots = readRobotsTxt(client.origin, standard, isPreview);
   return robots;
 }
 
 /** The audit goes where Googlebot or any other crawler may, unless a group names it. */
 export function mayFetch(robots: RobotsTxt, url: string): boolean {
-  const isNamed = robots.groups.some(({ agents }) => agents.includes(AGENT.toLowerCase()));
-  return robots.allows(url, AGENT) || (!isNamed && robots.allows(url, "Googlebot"));
+  return (
+    robots.allows(url, AGENT) || (!namesAgent(robots, AGENT) && robots.allows(url, "Googlebot"))
+  );
 }

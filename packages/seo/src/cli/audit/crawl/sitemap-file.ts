@@ -33,6 +33,8 @@ const FORMATS = new Map([
 export function parseSitemap(bytes: Buffer): {
   isIndex: boolean;
   isFeed: boolean;
+  /** White space comes before the XML declaration. */
+  startsLate: boolean;
   entries: Entry[];
 } {
   const text = decode(unzip(bytes));
@@ -47,6 +49,7 @@ export function parseSitemap(bytes: Buffer): {
   return {
     isIndex: root === "sitemapindex",
     isFeed,
+    startsLate: /^\s+<\?xml\s/.test(text),
     entries: isFeed ? entries.filter(({ href }) => href) : entries,
   };
 }

@@ -3,17 +3,21 @@ import { isAbsolute } from "../../../checks/document/page-facts.js";
 import { quote, type Severity } from "../../../checks/rules/rule.js";
 import { isRefusal, type CrawlFaults } from "../../../checks/rules/site-facts.js";
 import { isoDate } from "../../../model/date.js";
+import type { CrawlBound } from "../unchecked.js";
 import type { Crawl } from "./context.js";
 import { MAX_BYTES, parseSitemap, SitemapError, type Entry } from "./sitemap-file.js";
 
-const MAX_FILES = 1000;
 const W3C_DATE = /^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$/;
 
 /**
  * Reads the sitemaps that robots.txt names and the parts of any index, into the site's facts.
  * @param folder If none is named below it, its `sitemap.xml` is tried.
+ * @returns The first file that a bound left unread, if any.
  */
-export async function readSitemaps(crawl: Crawl, folder: string): Promise<void> {
+export async function readSitemaps(
+  crawl: Crawl,
+  folder: string,
+): Promise<{ bound: CrawlBound; url: string } | undefined> {
   const { client, robots, ledger, options, result } = crawl;
   const { site } = result;
   const named = robots.sitemaps.flatMap((href) => client.resolve(href) ?? []);
@@ -22,6 +26,8 @@ export async function readSitemaps(crawl: Crawl, folder: string): Promise<void> 
   const guess = isGuessed ? `${client.origin}${folder}sitemap.xml` : undefined;
   const files = new Set(guess ? [guess, ...named] : named);
   let [read, isWhole, isFound] = [0, true, false];
+  let stop: { bound: CrawlBound; url: string } | undefined;
+  site.isListedKnown = true;
 
   const wrong = robots.sitemaps.find((href) => crawl.isWrongOrigin?.(href));
   if (wrong) {
@@ -53,6 +59,7 @@ export async function readSitemaps(crawl: Crawl, folder: string): Promise<void> 
       ledger.add(reason, url);
       // A bucket answers 403 for a file that it does not have.
       if (url === guess && reason === "forbidden") return false;
+      site.isListedKnown = false;
       if (isRefusal(status))
         site.faults["page-unchecked"].push({
           url,
@@ -63,20 +70,39 @@ export async function readSitemaps(crawl: Crawl, folder: string): Promise<void> 
     if (status !== 200) throw new SitemapError(problem ?? `answers ${status}`);
     if (reply.cut) throw new SitemapError("is over 50 MB");
     if (reply.file) result.files.set(url, reply.file);
-    const { isIndex, isFeed, entries } = parseSitemap(reply.body);
+    const { isIndex, isFeed, startsLate, entries } = parseSitemap(reply.body);
+    if (startsLate) {
+      site.faults["sitemap-invalid"].push({
+        url,
+        line: 1,
+        subject: "declaration",
+        severity: "warning",
+        message:
+          "The sitemap has white space before its XML declaration, which strict parsers refuse. Start the file with <?xml.",
+      });
+    }
     // A feed lists only the newest pages.
     isFound ||= !isFeed;
     return listEntries(crawl, url, entries, isIndex ? files : undefined);
   }
 
+  function reachedBound(): CrawlBound | undefined {
+    if (!client.hasTime()) return "max-time";
+    if (site.listed.size >= options.maxPages) return "max-pages";
+    if (read >= options.maxSitemaps) return "max-sitemaps";
+  }
+
   for (const url of files) {
-    const bound = !client.hasTime()
-      ? "max-time"
-      : (site.listed.size >= options.maxPages || read++ >= MAX_FILES) && "max-pages";
-    const reason = client.mayRequest(url) ? bound : "other-origin";
+    const reason = client.mayRequest(url) ? reachedBound() : "other-origin";
+    if (reason) {
+      ledger.add(reason, url);
+      if (reason !== "other-origin") stop ??= { bound: reason, url };
+      isWhole = site.isListedKnown = false;
+      continue;
+    }
+    read++;
     try {
-      if (reason) ledger.add(reason, url);
-      if (reason || !(await readFile(url))) isWhole = false;
+      if (!(await readFile(url))) isWhole = false;
     } catch (error) {
       if (!(error instanceof SitemapError)) throw error;
       const message = `The sitemap ${error.message}. Serve it with status 200, as well-formed XML within the protocol's limits.`;
@@ -85,6 +111,7 @@ export async function readSitemaps(crawl: Crawl, folder: string): Promise<void> 
     }
   }
   site.sitemapComplete = isWhole && isFound;
+  return stop;
 }
 
 interface Problem {

@@ -59,9 +59,10 @@ export function createVisitor(
     return summary;
   }
 
-  async function audit(page: PageFacts, { canonical, alternates }: PageSummary): Promise<void> {
-    references.collect(page);
-    for (const other of [canonical, ...alternates]) if (other) check(other);
+  async function audit(page: PageFacts, summary: PageSummary): Promise<void> {
+    const blockedFiles = references.collect(page);
+    if (blockedFiles.length > 0) summary.blockedFiles = blockedFiles;
+    for (const other of [summary.canonical, ...summary.alternates]) if (other) check(other);
     const image = client.resolve(shareImageTag(page)?.value ?? "");
     const findings = checkPage({
       ...page,

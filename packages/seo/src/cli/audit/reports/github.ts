@@ -1,8 +1,7 @@
 import { relative } from "node:path";
 import { printable } from "../../text.js";
 import type { Report } from "../result.js";
-import { changeText, groupByRule, levelOf, placeText, summary } from "./groups.js";
-import { uncheckedLines } from "./terminal.js";
+import { changeText, groupByRule, uncheckedLines } from "./groups.js";
 
 const SHOWN = 10;
 
@@ -45,38 +44,4 @@ export function annotations(report: Report): string {
     ? [command("notice", { title: "Not checked" }, uncheckedLines(report))]
     : [];
   return [...changes, ...rules, ...unchecked].join("");
-}
-
-/** As entities, so that a page's text is neither Markdown nor HTML. */
-function text(value: string): string {
-  return printable(value.slice(0, 500)).replace(
-    /[&<>\\`*_[\]|~!#$@]/g,
-    (character) => `&#${character.charCodeAt(0)};`,
-  );
-}
-
-/** Markdown for the job's summary. It stays far below GitHub's limit of 1 MiB. */
-export function jobSummary(report: Report): string {
-  const section = (heading: string, lines: string[]): string =>
-    `### ${heading}\n\n${firstOf(lines)
-      .map((line) => `- ${text(line)}\n`)
-      .join("")}\n`;
-  return [
-    `## Audit of ${text(report.target)}: ${report.passed ? "passed" : "failed"}\n\n${summary(report)}\n\n`,
-    ...(report.changes ?? []).slice(0, 30).map(({ fails, message, pages }) =>
-      section(
-        `${fails ? "Fails" : "Changed"}: ${text(message)}`,
-        pages.map((page) => `${page.url} ${changeText(page)}`),
-      ),
-    ),
-    ...groupByRule(report.findings).map((group) =>
-      section(
-        `${levelOf(group[0])} \`${group[0].rule}\` (${group.length})`,
-        group.map((finding) =>
-          [finding.url, finding.message, placeText(finding)].filter(Boolean).join(" · "),
-        ),
-      ),
-    ),
-    report.unchecked[0] ? section("Not checked", uncheckedLines(report)) : "",
-  ].join("");
 }

@@ -1,4 +1,4 @@
-import { count } from "../../text.js";
+import { count, printable } from "../../text.js";
 import type { Change, Report, ReportedFinding } from "../result.js";
 
 export type Group<Item> = [Item, ...Item[]];
@@ -31,6 +31,29 @@ export function placeText({ line, element }: ReportedFinding): string {
 
 export function changeText({ before, after }: Change["pages"][number]): string {
   return before === undefined ? (after ?? "") : `${before} → ${after ?? "none"}`;
+}
+
+export function verdict({ passed, reason }: Report): string {
+  return `${passed ? "Passed" : "Failed"}: ${reason}`;
+}
+
+export function uncheckedLines({ unchecked }: Report): string[] {
+  return unchecked.map(({ count, message, urls }) =>
+    printable(`${count} ${message}. ${count > 1 ? "Such as " : ""}${urls[0]}`),
+  );
+}
+
+/** What the reader can do next. These hold no text of a page. */
+export function closingNotes({ changes, notCompared }: Report): string[] {
+  const notes: string[] = [];
+  if (notCompared) {
+    notes.push(
+      `The snapshot is of version 1. These need a new one to be compared: ${notCompared.join("; ")}. Until then, errors from newer checks count as known. Write it with --save.`,
+    );
+  }
+  if (changes?.some(({ fails }) => fails))
+    notes.push("If the failing changes are meant, accept them with --save.");
+  return notes;
 }
 
 export function summary({ pages, findings, changes, unchecked, ignored }: Report): string {

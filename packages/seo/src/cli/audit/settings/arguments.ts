@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { unescape } from "node:querystring";
 import { parseArgs } from "node:util";
 import { parseUrl, trimSlash } from "../../../model/url.js";
+import { THRESHOLDS } from "../gate/thresholds.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import {
   BOUNDS,
@@ -12,6 +13,7 @@ import {
   readPattern,
   readRule,
   readSite,
+  readThresholds,
   withoutCredentials,
   type Bound,
   type Given,
@@ -28,11 +30,17 @@ export const USAGE = `Usage: masthead audit <URL, file or folder> [options]
   --allow-origin <origin>  also request images, canonicals and alternates there (repeatable)
   --save <file>            write a snapshot of the heads and the errors
   --against <file>         fail only on what is new since a snapshot, and list what changed
+  --threshold <name=n>     how large a loss must be to fail (repeatable):
+                           ${Object.entries(THRESHOLDS)
+                             .map((pair) => pair.join("="))
+                             .join(", ")}
   --off <rule,...>         turn rules off (repeatable)
   --config <file>          options, severities and ignores (${CONFIG_FILE})
   --json                   print { pages, findings, unchecked, ... } in place of the report
   --html <file>            also write a report with each page's preview
+  --markdown <file>        also write a summary for a pull request or a CI job
   --max-pages <n>          URLs to request (10000)
+  --max-sitemaps <n>       sitemap files to read (1000)
   --concurrency <n>        requests at once (8)
   --timeout <seconds>      for one request (15)
   --max-time <seconds>     for the whole crawl (600)
@@ -49,6 +57,8 @@ const OPTIONS = {
   json: { type: "boolean" },
   preview: { type: "boolean" },
   html: one,
+  markdown: one,
+  threshold: many,
   site: one,
   save: one,
   against: one,
@@ -59,6 +69,7 @@ const OPTIONS = {
   "allow-origin": many,
   off: many,
   "max-pages": one,
+  "max-sitemaps": one,
   concurrency: one,
   timeout: one,
   "max-time": one,
@@ -78,6 +89,13 @@ export async function readSettings(args: string[]): Promise<Settings | undefined
     }),
     include: values.include?.map((pattern) => readPattern("--include", pattern)),
     exclude: values.exclude?.map((pattern) => readPattern("--exclude", pattern)),
+    thresholds: readThresholds(
+      "--threshold",
+      (values.threshold ?? []).map((pair) => {
+        const [key = "", ...value] = pair.split("=");
+        return [key, value.join("=")];
+      }),
+    ),
     rules: Object.fromEntries(
       (values.off ?? [])
         .flatMap((ids) => ids.split(","))
@@ -101,10 +119,12 @@ export async function readSettings(args: string[]): Promise<Settings | undefined
     target: withoutCredentials(target),
     json: !!values.json,
     html: values.html ?? file.html,
+    markdown: values.markdown ?? file.markdown,
     save: values.save,
     against: values.against ?? (isAccepting ? undefined : file.against),
     rules: { ...file.rules, ...flags.rules },
     ignore: file.ignore ?? [],
+    thresholds: { ...THRESHOLDS, ...file.thresholds, ...flags.thresholds },
     options: {
       ...combine(file, { ...flags, headers: [...basicAuth(target), ...(flags.headers ?? [])] }),
       preview: values.preview ?? file.preview ?? false,
@@ -127,12 +147,14 @@ function combine(file: Given, flags: Given): Omit<Settings["options"], "preview"
     include: both((given) => given.include),
     exclude: both((given) => given.exclude),
     maxPages: bound("maxPages"),
+    maxSitemaps: bound("maxSitemaps"),
     concurrency: bound("concurrency"),
     timeout: bound("timeout", 1000),
     maxTime: bound("maxTime", 1000),
     maxBytes: bound("maxBytes"),
     chosen: {
       maxPages: !!(flags.maxPages ?? file.maxPages),
+      maxSitemaps: !!(flags.maxSitemaps ?? file.maxSitemaps),
       maxTime: !!(flags.maxTime ?? file.maxTime),
     },
   };

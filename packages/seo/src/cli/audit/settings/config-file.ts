@@ -11,6 +11,7 @@ import {
   readPattern,
   readRule,
   readSite,
+  readThresholds,
   type Bound,
   type Given,
 } from "./settings.js";
@@ -37,7 +38,9 @@ const KEYS = {
   exclude: texts,
   preview: z.optional(z.boolean("must be true or false")),
   html: text,
+  markdown: text,
   against: text,
+  thresholds: z.optional(z.record(z.string(), z.unknown(), "must be an object")),
   rules: z.optional(
     z.record(
       z.string(),
@@ -109,7 +112,9 @@ export async function readConfigFile(path: string): Promise<Given> {
     exclude: patterns("exclude", config.exclude),
     preview: config.preview,
     html: near(config.html),
+    markdown: near(config.markdown),
     against: near(config.against),
+    thresholds: readThresholds(at("thresholds"), Object.entries(config.thresholds ?? {})),
     rules: config.rules,
     ignore: config.ignore?.map(({ rule, path }) => ({
       rules: rule === undefined ? undefined : list(rule).map((id) => readRule(at("ignore"), id)),

@@ -3,7 +3,8 @@ import { SITE_RULES } from "../../../checks/rules/check-site.js";
 import type { Severity } from "../../../checks/rules/rule.js";
 import { parseUrl } from "../../../model/url.js";
 import type { AuditOptions } from "../result.js";
-import { CHANGE_IDS } from "../snapshot/changes.js";
+import { CHANGE_IDS } from "../gate/kinds.js";
+import { THRESHOLDS, type Thresholds } from "../gate/thresholds.js";
 
 export interface Ignore {
   rules?: string[];
@@ -16,16 +17,19 @@ export interface Settings {
   target: string;
   json: boolean;
   html?: string;
+  markdown?: string;
   save?: string;
   against?: string;
   rules: Record<string, Severity | "off">;
   ignore: Ignore[];
-  options: Omit<AuditOptions, "onProgress" | "earlierPaths">;
+  thresholds: Thresholds;
+  options: Omit<AuditOptions, "onProgress" | "earlierPaths" | "earlierImages">;
 }
 
 /** Each bound's default and its most. Times are in seconds. */
 export const BOUNDS = {
   maxPages: [10_000, 1_000_000],
+  maxSitemaps: [1000, 1_000_000],
   concurrency: [8, 64],
   timeout: [15, 3600],
   maxTime: [600, 86_400],
@@ -36,7 +40,10 @@ export type Bound = keyof typeof BOUNDS;
 
 /** What one source says. Every value in it has been checked. */
 export interface Given
-  extends Partial<Record<Bound, number>>, Partial<Omit<Settings, "json" | "options">> {
+  extends
+    Partial<Record<Bound, number>>,
+    Partial<Omit<Settings, "json" | "options" | "thresholds">> {
+  thresholds?: Partial<Thresholds>;
   site?: URL;
   allowOrigins?: string[];
   headers?: AuditOptions["headers"];
@@ -48,8 +55,31 @@ export interface Given
 // Each of these gives a usable value, or throws. `name` is the flag, or the file and the key.
 
 export function readBound(name: string, bound: Bound, given: unknown): number {
+  return readNumber(name, given, BOUNDS[bound][1]);
+}
+
+export function readThresholds(
+  name: string,
+  given: Array<[key: string, value: unknown]>,
+): Partial<Thresholds> {
+  const known = Object.keys(THRESHOLDS);
+  return Object.fromEntries(
+    given.map(([key, value]) => {
+      if (!known.includes(key))
+        throw new Error(`${name}: there is no threshold "${key}". There are: ${known.join(", ")}`);
+      const isPercent = key.endsWith("Percent");
+      const number = readNumber(`${name} ${key}`, value, isPercent ? 100 : BOUNDS.maxPages[1]);
+      if (!Number.isInteger(number)) {
+        const example = isPercent ? "20 for a fifth" : "3";
+        throw new Error(`${name} ${key} must be a whole number, such as ${example}, not ${number}`);
+      }
+      return [key, number];
+    }),
+  );
+}
+
+function readNumber(name: string, given: unknown, most: number): number {
   const value = typeof given === "string" || typeof given === "number" ? Number(given) : NaN;
-  const [, most] = BOUNDS[bound];
   if (!(value > 0 && value <= most))
     throw new Error(`${name} must be above 0 and at most ${most}, not ${JSON.stringify(given)}`);
   return value;

@@ -1,30 +1,21 @@
 import * as z from "zod/mini";
 import type { Finding } from "../../../checks/rules/rule.js";
-import { pages, type PageSummary } from "../../../checks/rules/site-facts.js";
+import { pages } from "../../../checks/rules/site-facts.js";
 import { fields } from "../../../model/values.js";
 import { readJson } from "../json-file.js";
 import { pathOf, type AuditResult } from "../result.js";
+import { createHeads, type Head } from "./heads.js";
 
 // A snapshot is stored data: every later release reads this format. See docs/audit.md.
 
 const FORMAT = "masthead-audit";
-const VERSION = 1;
-
-/** URLs on the site are paths, so that a preview can be compared with the live site. */
-export interface Head {
-  indexable: boolean;
-  /** robots.txt keeps Googlebot from it. */
-  blocked?: boolean;
-  canonical?: string;
-  title?: string;
-  description?: string;
-  image?: string;
-  alternates?: string[];
-  types?: string[];
-}
+const VERSION = 2;
 
 export interface Snapshot {
+  version: number;
   origin?: string;
+  /** A made-up URL was told from a page. */
+  hasNotFound?: boolean;
   /** By path. */
   pages: Record<string, Head>;
   /** Each as its rule, its path and its subject. */
@@ -34,9 +25,12 @@ export interface Snapshot {
 const text = z.optional(z.string("must be text"));
 const texts = z.optional(z.array(z.string("must be text"), "must be a list"));
 const flag = z.boolean("must be true or false");
+const amount = z.optional(z.number("must be a number"));
 
 const shape = z.object({
+  version: z.number(),
   origin: text,
+  hasNotFound: z.optional(flag),
   pages: z.record(
     z.string(),
     z.object(
@@ -49,6 +43,20 @@ const shape = z.object({
         image: text,
         alternates: texts,
         types: texts,
+        microdata: texts,
+        shareTitle: text,
+        shareDescription: text,
+        languages: amount,
+        text: amount,
+        copies: amount,
+        price: amount,
+        currency: text,
+        available: z.optional(flag),
+        robots: texts,
+        closedTo: texts,
+        blockedFiles: texts,
+        listed: z.optional(flag),
+        linked: z.optional(flag),
       },
       "must be an object",
     ),
@@ -61,10 +69,10 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
   const data = fields(await readJson(path));
   if (data.format !== FORMAT)
     throw new Error(`${path} is no audit snapshot. Write one with --save`);
-  if (data.version !== VERSION) {
+  if (data.version !== 1 && data.version !== VERSION) {
     throw new Error(
       Number(data.version) > VERSION
-        ? `${path} is a snapshot of version ${data.version}, and this release reads version ${VERSION}. Update Masthead`
+        ? `${path} is a snapshot of version ${data.version}, and this release reads up to version ${VERSION}. Update Masthead`
         : `${path} is damaged: it has no valid version. Save it again`,
     );
   }
@@ -85,35 +93,16 @@ export function errorKey(
   return [rule, pages ? "" : pathOf(result, url), pathOf(result, subject)];
 }
 
-/** @param origins Those whose URLs become paths. */
-export function headOf(
-  page: PageSummary,
-  blocked: boolean | undefined,
-  origins: Array<string | undefined>,
-): Head {
-  const local = (url: string): string =>
-    origins.reduce<string>((href, prefix = "") => pathOf({ prefix }, href), url);
-  const { indexable, canonical, title, description, image, alternates, types } = page;
-  return {
-    indexable,
-    blocked,
-    canonical: canonical && local(canonical),
-    title,
-    description,
-    image: image && local(image),
-    alternates: alternates[0] ? [...new Set(alternates.map(local))].sort() : undefined,
-    types: types[0] ? types : undefined,
-  };
-}
-
 export function takeSnapshot(result: AuditResult, findings: Finding[]): Snapshot {
   const { site, origin } = result;
+  const headAt = createHeads(result);
   const heads = [...pages(site)].map(
-    ([url, page]) =>
-      [pathOf(result, url), headOf(page, site.visits.get(url)?.blocked, [origin])] as const,
+    ([url, page]) => [pathOf(result, url), headAt(url, page)] as const,
   );
   return {
+    version: VERSION,
     origin,
+    hasNotFound: site.hasNotFound,
     pages: Object.fromEntries(heads.sort(([a], [b]) => (a < b ? -1 : 1))),
     errors: findings
       .filter(({ severity }) => severity === "error")
@@ -123,12 +112,12 @@ export function takeSnapshot(result: AuditResult, findings: Finding[]): Snapshot
 }
 
 /** A line for each page and each error, and no date, so that a diff shows only what changed. */
-export function snapshotText({ origin, pages, errors }: Snapshot): string {
+export function snapshotText({ origin, hasNotFound, pages, errors }: Snapshot): string {
   const json = JSON.stringify;
   const block = (lines: string[]): string => lines.map((line) => `\n    ${line}`).join();
   return `{
   "format": "${FORMAT}",
-  "version": ${VERSION},${origin ? `\n  "origin": ${json(origin)},` : ""}
+  "version": ${VERSION},${origin ? `\n  "origin": ${json(origin)},` : ""}${hasNotFound ? '\n  "hasNotFound": true,' : ""}
   "pages": {${block(Object.entries(pages).map(([path, head]) => `${json(path)}: ${json(head)}`))}
   },
   "errors": [${block(errors.map((key) => json(key)))}

@@ -1,0 +1,15 @@
+/** How large a loss must be to fail a release. Users can set each. */
+export const THRESHOLDS = {
+  /** A loss on fewer pages passes, unless those are the whole site. */
+  minPages: 3,
+  /** A loss on this many fails, however large the site is. */
+  maxPages: 5000,
+  /** Of all the pages that were compared. */
+  sitePercent: 20,
+  /** Of the pages that had the thing, in one section or in the whole site. */
+  sectionPercent: 80,
+  /** How much of its text a page must lose for that to count. */
+  textPercent: 70,
+};
+
+export type Thresholds = typeof THRESHOLDS;

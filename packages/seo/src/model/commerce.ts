@@ -1,0 +1,22 @@
+// What Masthead writes about a product, and what its checks accept.
+
+export const AVAILABILITIES = [
+  "InStock",
+  "OutOfStock",
+  "PreOrder",
+  "PreSale",
+  "BackOrder",
+  "Discontinued",
+  "SoldOut",
+  "LimitedAvailability",
+  "OnlineOnly",
+  "InStoreOnly",
+  "MadeToOrder",
+  "Reserved",
+] as const;
+
+/** 8, 12, 13 or 14 digits, of which the last checks the others. */
+export function isGtin(digits: string): boolean {
+  const sum = [...digits].reverse().reduce((all, digit, at) => all + +digit * (at % 2 ? 3 : 1), 0);
+  return /^(\d{8}|\d{12,14})$/.test(digits) && sum > 0 && sum % 10 === 0;
+}
