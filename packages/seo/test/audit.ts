@@ -112,7 +112,9 @@ interface Report {
     [more: string]: unknown;
   }>;
   unchecked: Array<{ reason: string; count: number }>;
-  changes?: Array<{ message: string; fails: boolean }>;
+  changes?: Array<{ rule: string; message: string; fails: boolean; extent?: string }>;
+  reason: string;
+  notCompared?: string[];
   ignored: number;
 }
 

@@ -4,7 +4,7 @@ import type { Subject } from "../document/json-ld.js";
 // What Google asks of each rich result.
 
 /** Gives what a node lacks. */
-type Need = (node: Fields, subject: Subject) => string | false;
+export type Need = (node: Fields, subject: Subject) => string | false;
 
 export function has(value: unknown): boolean {
   return list(value).some((item) => typeof item !== "string" || item.trim() !== "");

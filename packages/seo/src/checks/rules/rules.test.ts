@@ -72,6 +72,10 @@ const PLANTED: Record<string, Record<string, string>> = {
         offers: { "@type": "Offer", price: "6.00", priceCurrency: "EUR" },
       }),
   },
+  "product-value-invalid": {
+    extra: jsonLd({ "@type": "Product", name: "Hat", review: "a", gtin13: "4006381333932" }),
+  },
+  "asset-broken": { extra: '<link rel="stylesheet" href="/gone.css">' },
   "title-duplicate": { title: "<title>Page /</title>" },
   "link-broken": { body: links("/to-gone") },
   "canonical-redirects": pointsTo("/moved"),
@@ -108,8 +112,14 @@ const ELSEWHERE = {
   "redirect-chain": "/redirect-chain",
 };
 
-/** Those of a whole site, which gate.test.ts plants. */
-const OF_A_SITE = ["site-noindex", "site-blocked", "robots-txt-unreachable", "soft-404"];
+/** Those of a whole site, which the tests of the audit plant. */
+const OF_A_SITE = [
+  "site-noindex",
+  "site-blocked",
+  "robots-txt-unreachable",
+  "robots-txt-too-large",
+  "soft-404",
+];
 
 test("one planted fault for each rule gives exactly those findings", async () => {
   const paths = Object.keys(PLANTED).map((rule) => `/${rule}`);
@@ -264,6 +274,24 @@ const product = { "@type": "Product", name: "Hat", image: "a" };
 const rated = (rating: object) => ({
   extra: jsonLd({ ...product, aggregateRating: { "@type": "AggregateRating", ...rating } }),
 });
+const offered = (offer: object) => ({
+  extra: jsonLd({
+    ...product,
+    offers: { "@type": "Offer", price: 5, priceCurrency: "EUR", ...offer },
+  }),
+});
+const item = (type: string, content: string, attributes = "") =>
+  `<div itemscope itemtype="http://schema.org/${type}" ${attributes}>${content}</div>`;
+const microdata = (offer: string, attributes = "") =>
+  item(
+    "Product",
+    `<h2 itemprop="name"><b>${"A long name &amp; more. ".repeat(5)}</b></h2><img itemprop="image" src="a" alt="">` +
+      item(
+        "Offer",
+        `${offer}<meta itemprop="priceCurrency" content="EUR">`,
+        `itemprop="offers" ${attributes}`,
+      ),
+  );
 
 const CASES: Array<[Record<string, string>, string]> = [
   [{ title: '<meta name="title" content="A">' }, "error title-missing"],
@@ -304,6 +332,40 @@ const CASES: Array<[Record<string, string>, string]> = [
     "warning json-ld-recommended",
   ],
   [{ body: `${links("#a", "#b")}<a name="a"></a>` }, "warning fragment-broken"],
+  [{ extra: hreflang("en", "/") + hreflang("en", "/print").replace(">", ' media="print">') }, ""],
+  [offered({ price: "0.00" }), "warning product-value-invalid"],
+  [offered({ priceCurrency: "dollars" }), "error product-value-invalid"],
+  [offered({ availability: "Plenty" }), "warning product-value-invalid"],
+  [offered({ availability: "http://schema.org/PreOrder", gtin13: "4006381333931" }), ""],
+  [{ body: microdata('<span itemprop="price"> 5.<sup>00</sup> </span>') }, ""],
+  [{ body: microdata('<span itemprop="price" content="5">€5,00</span>') }, ""],
+  [
+    {
+      body: `${microdata("", 'itemref="cost"')}<p id="cost"><data itemprop="price" value="5">five</data>`,
+    },
+    "",
+  ],
+  [{ body: microdata('<span itemprop="price">€5,00</span>') }, "error json-ld-incomplete"],
+  [{ body: microdata('<span itemprop="price">0</span>') }, "warning product-value-invalid"],
+  [{ body: microdata('<span itemprop="price">6</span>'), extra: price }, "error price-mismatch"],
+  [
+    { body: microdata('<b itemprop="price">5</b>') + item("Product", "") },
+    "warning json-ld-incomplete",
+  ],
+  [
+    { body: item("Product", item("Brand", '<b itemprop="name">A</b>', 'itemprop="review"')) },
+    "error json-ld-incomplete",
+  ],
+  [
+    {
+      body: item(
+        "Thing",
+        item("Thing", "", 'itemprop="mainEntity" itemref="a"'),
+        'id="a" itemprop="b"',
+      ),
+    },
+    "",
+  ],
 ];
 
 test("a fault's severity follows its harm", async () => {

@@ -12,6 +12,7 @@ import {
   ratingProblem,
   REQUIRED,
   steps,
+  type Need,
 } from "./rich-results.js";
 import { at, quote, type PageRule } from "./rule.js";
 
@@ -24,6 +25,22 @@ function ofType(page: PageFacts, ...wanted: string[]): Subject[] {
 /** How a snapshot knows a fault again. Those of microdata are told apart, since early snapshots have none. */
 function keyOf(type: string, format: Subject["format"]): string {
   return format === "microdata" ? `microdata ${type}` : type;
+}
+
+/** Templates scatter microdata over wrappers and tiles. Those cost nothing beside a complete item. */
+function withMissing(
+  subjects: Subject[],
+  needs: Need[],
+): Array<{ subject: Subject; missing: string[]; isSpare: boolean }> {
+  const checked = subjects.map((subject) => ({
+    subject,
+    missing: needs.flatMap((need) => need(subject.node, subject) || []),
+  }));
+  const hasComplete = checked.some(({ missing }) => missing.length === 0);
+  return checked.map((item) => ({
+    ...item,
+    isSpare: hasComplete && item.subject.format === "microdata",
+  }));
 }
 
 function isHome(page: PageFacts): boolean {
@@ -101,14 +118,13 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
     severity: "error",
     check: (page) =>
       [...REQUIRED].flatMap(([type, needs]) =>
-        ofType(page, type).map((subject) => {
-          const missing = needs.flatMap((need) => need(subject.node, subject) || []);
+        withMissing(ofType(page, type), needs).map(({ subject, missing, isSpare }) => {
           return (
             missing[0] &&
             at(
               subject.tag,
               `Google requires the ${type} in ${subject.format} to have ${missing.join(", and ")}. Add it.`,
-              { subject: keyOf(type, subject.format) },
+              { subject: keyOf(type, subject.format), severity: isSpare ? "warning" : "error" },
             )
           );
         }),

@@ -85,7 +85,7 @@ describe("the command", () => {
     const { status, stdout } = await masthead("audit", origin, "--site", SITE);
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      /^error title-missing \(1\)[^]*warning description-missing[^]*1 page, 1 error, 1 warning\n$/,
+      /^(Failed: 1 title-missing error\n)\nerror title-missing \(1\)[^]*warning description-missing[^]*1 page, 1 error, 1 warning\n\1$/,
     );
     expect(await audit(origin, "--off", "title-missing")).toMatchObject({
       status: 0,
@@ -128,7 +128,7 @@ describe("the command", () => {
     expect(html).toContain("<h3>&#60;script&#62;");
     expect(html).toContain("url(data:image/jpeg;base64,");
     expect(html).not.toMatch(/<script|src=/);
-    expect(new Set(html.match(/href="[^"]*"/g))).toEqual(new Set([`href="${SITE}/"`]));
+    expect(new Set(html.match(/href="[^"]*"/g))).toEqual(new Set([`href="${origin}/"`]));
   });
 });
 
@@ -163,6 +163,6 @@ test("reads a folder of HTML as it really comes", async () => {
     }),
   );
   expect((await masthead("audit", join(folder, "le.html"))).stdout).toBe(
-    "1 page, 0 errors, 0 warnings\n",
+    "Passed: no errors\n\n1 page, 0 errors, 0 warnings\nPassed: no errors\n",
   );
 });

@@ -30,9 +30,11 @@ test("a config file holds the options, severities and ignores", async () => {
   expect([status, stdout.match(/^\S.*/gm)]).toEqual([
     1,
     [
+      "Failed: 1 description-missing error",
       "error description-missing (1)",
       "warning title-missing (1)",
       "3 pages, 1 error, 1 warning, 2 ignored",
+      "Failed: 1 description-missing error",
     ],
   ]);
 });
@@ -44,6 +46,8 @@ test("a wrong config file is refused with its cause", async () => {
     ['{ "rules": { "title-mising": "off" } }', 'there is no rule "title-mising"'],
     ['{ "ignore": [{}] }', "ignore.0 must have a rule or a path"],
     ['{ "maxPages": "many" }', "maxPages must be above 0"],
+    ['{ "thresholds": { "site": 5 } }', 'there is no threshold "site"'],
+    ['{ "thresholds": { "sitePercent": 0.2 } }', "must be a whole number"],
     ['{ "headers": { "A": "${NOT_SET}" } }', "needs the variable NOT_SET"],
     ['{\n  "preview": true,\n}', "on line 3"],
   ]) {
@@ -74,7 +78,9 @@ test("under GitHub Actions it writes annotations and a summary, in which a page'
   ]);
   expect([stdout.includes("100%25"), stdout.includes("##[")]).toEqual([true, false]);
   const summary = readFileSync(env.GITHUB_STEP_SUMMARY, "utf8");
-  expect(summary).toMatch(/^## Audit of a,b.html: failed\n\n1 page, 1 error, 1 warning/);
+  expect(summary).toMatch(
+    /^## Failed: 1 tag-duplicate error\n\nAudit of `a,b.html`: 1 page, 1 error/,
+  );
   expect(summary).not.toMatch(/<b>|\[a\]/);
   expect(
     JSON.parse((await mastheadIn({ cwd, env }, "audit", "a,b.html", "--json")).stdout).pages,
@@ -89,7 +95,7 @@ test("the HTML report has an equal message once, with a link to each page", asyn
   const [findings] = readFileSync(join(cwd, "report.html"), "utf8").split("<h2>");
   expect(findings.match(/has no description|href="[^"]*"/g)).toEqual([
     "has no description",
-    `href="${SITE}/"`,
-    `href="${SITE}/a"`,
+    `href="${origin}/"`,
+    `href="${origin}/a"`,
   ]);
 });

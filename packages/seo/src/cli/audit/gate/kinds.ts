@@ -33,7 +33,7 @@ export const KINDS = {
   "canonical-moved": {
     failsOn: "always",
     tell: (_, __, amount) => `${amount} ${amount === 1 ? "canonical" : "canonicals"} moved`,
-    explains: ["sitemap-bad-page", "canonical-og-url-mismatch", "origin-wrong"],
+    explains: ["sitemap-bad-page", "canonical-og-url-mismatch"],
   },
   "canonical-lost": {
     failsOn: "always",
@@ -64,7 +64,7 @@ export const KINDS = {
   "share-image-lost": {
     failsOn: "share",
     tell: (pages, what) => `${what} ${pages}`,
-    explains: ["share-image-missing", "share-image-broken"],
+    explains: ["share-image-missing"],
   },
   "hreflang-lost": {
     failsOn: "share",
@@ -74,12 +74,11 @@ export const KINDS = {
   "structured-data-lost": {
     failsOn: "share",
     tell: (pages, type) => `${type} data is gone from ${pages}`,
-    explains: ["json-ld-syntax", "json-ld-incomplete"],
   },
   "price-lost": {
     failsOn: "share",
     tell: (pages, how) => `The price ${how} ${pages}`,
-    explains: ["product-value-invalid", "json-ld-incomplete", "price-mismatch"],
+    explains: ["product-value-invalid"],
   },
   "availability-lost": {
     failsOn: "section",

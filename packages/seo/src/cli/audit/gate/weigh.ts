@@ -65,7 +65,7 @@ export function createScale(
     const [largest] = [...tallies.values()]
       .filter(({ lost, isDeep }) => lost >= Math.max(least, isDeep ? MIN_DEEP_SECTION : 0))
       .filter(({ lost, had }) => lost * 100 >= had * sectionPercent)
-      .sort((a, b) => b.lost - a.lost || a.name.localeCompare(b.name));
+      .sort((a, b) => b.lost - a.lost);
     if (!largest) return;
     const { name, had } = largest;
     return `${largest.lost} of the ${had} ${name} that could lose this; ${sectionPercent}% fails`;

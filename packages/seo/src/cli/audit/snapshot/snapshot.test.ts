@@ -10,6 +10,8 @@ import {
   NOINDEX,
   page,
   serveSite,
+  SITE,
+  urlset,
   type Answer,
 } from "../../../../test/audit.js";
 
@@ -72,12 +74,7 @@ test("losses fail until they are saved", async () => {
   const { status, changes } = await audit(origin, "--against", file);
   expect([status, changes?.filter(({ fails }) => fails).map(({ message }) => message)]).toEqual([
     1,
-    [
-      "1 page became noindex",
-      "1 page became blocked by robots.txt",
-      "1 canonical moved",
-      "Product data is gone from 1 page",
-    ],
+    ["1 page became noindex", "1 page became blocked by robots.txt", "1 canonical moved"],
   ]);
   expect((await audit(origin, "--against", file, "--save", file)).stderr).toContain("not saved");
   await audit(origin, "--save", file);
@@ -114,13 +111,17 @@ const VERSION_1 = `{
 }
 `;
 
-test("version 1 is written as released, and read however it was saved", async () => {
+test("version 2 is written with a line for each page, and version 1 is read however it was saved", async () => {
   const { origin } = await serveSite({
     "/": page("/", { title: "<title>Café</title>", body: links("/gone") }),
   });
   const file = join(scratchFolder(), "snapshot.json");
   await audit(origin, "--save", file);
-  expect(readFileSync(file, "utf8")).toBe(VERSION_1);
+  expect(readFileSync(file, "utf8")).toBe(
+    VERSION_1.replace('"version": 1', '"version": 2')
+      .replace('  "pages"', '  "hasNotFound": true,\n  "pages"')
+      .replace('.jpg"', '.jpg","shareTitle":"Page","text":4,"listed":false'),
+  );
   const windows = `\ufeff${VERSION_1.replaceAll("\n", "\r\n")}`;
   for (const bytes of [
     Buffer.from(windows),
@@ -132,12 +133,53 @@ test("version 1 is written as released, and read however it was saved", async ()
   }
 });
 
+test("newer checks do not fail a site against version 1, and the report says what it lacks", async () => {
+  const body = `${links("/gone", "/old")}<p itemscope itemtype="https://schema.org/Product">`;
+  const offers = { "@type": "Offer", price: 5, priceCurrency: "dollars" };
+  const { origin } = await serveSite({
+    "/": page("/", {
+      title: "<title>Café</title>",
+      body,
+      extra: jsonLd({ "@type": "Product", name: "a", image: "a", offers }),
+    }),
+    "/old": page("/old"),
+    "/robots.txt": "User-agent: *\nDissallow: /old",
+    "/sitemap.xml": urlset(["/", "/old"]),
+  });
+  const file = join(scratchFolder(), "snapshot.json");
+  writeFileSync(
+    file,
+    VERSION_1.replace('.jpg"}', '.jpg","types":["Offer","Product"]},\n"/old": {"indexable":true}'),
+  );
+  const { status, changes, findings } = await audit(origin, "--against", file);
+  expect([status, changes, findings.filter(({ known }) => known).map(({ rule }) => rule)]).toEqual([
+    0,
+    [],
+    ["json-ld-incomplete", "link-broken", "product-value-invalid", "sitemap-bad-page"],
+  ]);
+  expect((await masthead("audit", origin, "--site", SITE, "--against", file)).stdout).toMatch(
+    /need a new one to be compared: sitemap entries; links; body text/,
+  );
+});
+
+test("a page that moves takes its known errors with it", async () => {
+  const { origin } = await serveSite({
+    ...BEFORE,
+    "/d": { status: 301, headers: { Location: "/moved" } },
+    "/moved": page("/moved", { title: "" }),
+  });
+  expect(await audit(origin, "--against", await saved())).toMatchObject({
+    status: 0,
+    changes: [{ message: "1 page moved" }],
+  });
+});
+
 test("a damaged snapshot is refused with its cause", async () => {
   const file = join(scratchFolder(), "snapshot.json");
   for (const [content, cause] of [
     [VERSION_1.slice(0, 120), "is cut short"],
     [VERSION_1.replace('  "pages"', "<<<<<<< HEAD\n"), "merge conflict on line 5"],
-    [VERSION_1.replace('"version": 1', '"version": 2'), "Update Masthead"],
+    [VERSION_1.replace('"version": 1', '"version": 3'), "Update Masthead"],
     [VERSION_1.replace("true", '"yes"'), "pages./.indexable must be true or false"],
     [VERSION_1.replace("true", "tru"), "on line 6"],
     [Buffer.from(VERSION_1, "latin1"), "neither UTF-8 nor UTF-16"],
