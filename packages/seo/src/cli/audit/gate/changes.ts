@@ -73,12 +73,14 @@ export function findChanges(
       .map(({ first: { kind, detail = "" }, pages, loss, failsAlone }): Change => {
         const extent =
           (loss && extents.get(loss)) ?? (failsAlone === "start" ? "the start page" : undefined);
-        const fails = rules[kind] ? rules[kind] === "error" : !!(failsAlone ?? extent);
+        const { partOf, tell } = kindOf(kind);
+        const chosen = rules[kind] ?? (partOf && rules[partOf] === "error" ? "error" : undefined);
+        const fails = chosen ? chosen === "error" : !!(failsAlone ?? extent);
         return {
           rule: kind,
-          message: kindOf(kind).tell(count(pages.length, "page"), detail, pages.length),
+          message: tell(count(pages.length, "page"), detail, pages.length),
           fails,
-          extent: fails && !rules[kind] && failsAlone !== "always" ? extent : undefined,
+          extent: fails && !chosen && failsAlone !== "always" ? extent : undefined,
           pages: pages.sort((a, b) => (a.url < b.url ? -1 : 1)),
         };
       })

@@ -1,7 +1,7 @@
 import { followRedirects } from "../../../checks/rules/site-facts.js";
 import { pathOf, type AuditResult } from "../result.js";
 import type { Head } from "../snapshot/heads.js";
-import { everyPage, type Difference, type Holding } from "./kinds.js";
+import { everyPage, kindOf, type Difference, type Holding } from "./kinds.js";
 import type { Pair } from "./pairs.js";
 import { compareTypes, familiesOf } from "./structured-types.js";
 import { createWordingCheck } from "./wording.js";
@@ -53,11 +53,18 @@ export function createComparer(
       ...(version > 1 && !isPreview ? compareDirectives(before, after) : []),
       ...compareRoutes(before, after),
     ];
-    // Search engines did not list the page, so it has lost nothing.
-    yield* counts ? differences : differences.filter(({ holding }) => !holding);
+    yield* counts ? differences : differences.flatMap(withoutLoss);
   }
 
   return (pair) => [...compare(pair)];
+}
+
+/** Search engines did not list the page, so it has lost nothing. A change to its head is still told. */
+function withoutLoss(difference: Difference): Difference[] {
+  const { kind, holding, before, after } = difference;
+  if (!holding) return [difference];
+  if (kindOf(kind).partOf !== "head-changed") return [];
+  return [{ kind: "head-changed", detail: `${holding.name} changed`, before, after }];
 }
 
 function* compareCanonicals(pair: Pair, after: Head, result: AuditResult): Generator<Difference> {
@@ -93,7 +100,7 @@ function* compareLanguages(
   const isLost = had > 1 && (version > 1 ? has < had : has <= 1);
   const mayBeInUnreadSitemap = before.listed && after.listed === undefined;
   if (isLost && !mayBeInUnreadSitemap) {
-    const holding = { name: "hreflang", test: (head: Head) => versionsOf(head) > 1 };
+    const holding = { name: "The hreflang set", test: (head: Head) => versionsOf(head) > 1 };
     yield { kind: "hreflang-lost", holding, before: `${had} versions`, after: `${has}` };
   } else if (values.before !== values.after) {
     const verb = !values.after ? "was removed" : values.before ? "changed" : "was added";

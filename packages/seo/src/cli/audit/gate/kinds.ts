@@ -14,6 +14,8 @@ export interface Kind {
   tell(pages: string, detail: string, amount: number): string;
   /** The rules whose findings on the same pages have this change as their cause. */
   explains?: string[];
+  /** The broader rule that covers it. A config that makes that one an error makes this one too. */
+  partOf?: "head-changed" | "page-vanished";
 }
 
 const DEAD_END = ["link-broken", "link-redirects", "sitemap-bad-page", "hreflang-no-return"];
@@ -52,21 +54,25 @@ export const KINDS = {
     explains: ["h1-missing"],
   },
   "title-lost": {
+    partOf: "head-changed",
     failsOn: "share",
     tell: (pages, what) => `${what} ${pages}`,
     explains: ["title-missing", "title-duplicate", "tag-empty"],
   },
   "description-lost": {
+    partOf: "head-changed",
     failsOn: "share",
     tell: (pages, what) => `${what} ${pages}`,
     explains: ["description-missing"],
   },
   "share-image-lost": {
+    partOf: "head-changed",
     failsOn: "share",
     tell: (pages, what) => `${what} ${pages}`,
     explains: ["share-image-missing"],
   },
   "hreflang-lost": {
+    partOf: "head-changed",
     failsOn: "share",
     tell: (pages) => `Hreflang links are gone from ${pages}`,
     explains: ["hreflang-no-return", "hreflang-self-missing"],
@@ -102,11 +108,12 @@ export const KINDS = {
     explains: ["soft-404"],
   },
   "page-moved-temporarily": {
+    partOf: "page-vanished",
     failsOn: "share",
     tell: (pages) => `${pages} moved by a temporary redirect`,
     explains: ["link-redirects"],
   },
-  "page-moved": { failsOn: "never", tell: (pages) => `${pages} moved` },
+  "page-moved": { partOf: "page-vanished", failsOn: "never", tell: (pages) => `${pages} moved` },
   "page-added": { failsOn: "never", tell: (pages) => `${pages} appeared` },
   "became-indexable": { failsOn: "never", tell: (pages) => `${pages} became indexable` },
   "head-changed": { failsOn: "never", tell: (pages, what) => `${what} on ${pages}` },

@@ -217,7 +217,7 @@ const HARMLESS: Row[] = [
     "a rebrand with new cards (nyblnet/bento#44)",
     edit(ALL, ({ title, image }) => ({
       title: title.replace("Northwind", "nw"),
-      image: `/new${image}`,
+      image: `/og?path=${encodeURIComponent(`${image}`)}`,
     })),
     "head-changed",
   ],
@@ -304,7 +304,7 @@ describe("the thresholds", () => {
     const ten = released(remove(/products|guides|fair/));
     expect((await against(bare(/^\/(about|search)/), ten)).status).toBe(0);
     expect((await against(bare(/^\/(about|search|blog\/1)/), ten)).changes).toMatchObject([
-      { fails: true, extent: "3 of the site's 10 pages; 20% fails" },
+      { fails: true, extent: "3 of the site's 10 pages; the threshold is 20%" },
     ]);
     expect((await against(bare(ALL), released(remove(/^\/(?!about|$)/)))).status).toBe(1);
   });
@@ -313,7 +313,10 @@ describe("the thresholds", () => {
     const { changes } = await against([remove(/^\/products\/\d*7$/), bare(BLOG)], shop(200));
     expect(changes).toMatchObject([
       { message: "20 pages vanished", fails: false },
-      { fails: true, extent: "6 of the 6 pages in /blog that could lose this; 80% fails" },
+      {
+        fails: true,
+        extent: "6 of the 6 pages in /blog that could lose this; the threshold is 80%",
+      },
     ]);
   });
 

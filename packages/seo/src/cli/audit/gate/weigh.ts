@@ -68,7 +68,7 @@ export function createScale(
       .sort((a, b) => b.lost - a.lost);
     if (!largest) return;
     const { name, had } = largest;
-    return `${largest.lost} of the ${had} ${name} that could lose this; ${sectionPercent}% fails`;
+    return `${largest.lost} of the ${had} ${name} that could lose this; the threshold is ${sectionPercent}%`;
   }
 
   return (loss) => {
@@ -76,7 +76,10 @@ export function createScale(
     if (size < least) return;
     if (loss.isBySection) return inSection(loss);
     if (size * 100 >= compared.length * sitePercent)
-      return `${size} of the site's ${compared.length} pages; ${sitePercent}% fails`;
-    return inSection(loss) ?? (size >= maxPages ? `${maxPages} pages or more fail` : undefined);
+      return `${size} of the site's ${compared.length} pages; the threshold is ${sitePercent}%`;
+    return (
+      inSection(loss) ??
+      (size >= maxPages ? `${size} pages; the threshold is ${maxPages}` : undefined)
+    );
   };
 }

@@ -2,14 +2,15 @@ import type { Head } from "../snapshot/heads.js";
 import type { Difference, KindId } from "./kinds.js";
 import type { Pair } from "./pairs.js";
 
-/** What a template prints in place of a value. */
-const PLACEHOLDERS = [
-  /\b(undefined|null|NaN)\b/,
-  /\[object \w+\]/,
-  /\{\{|\$\{|%s\b|%\w+%/,
-  // A translation's key, such as `product.meta.title`.
+/** What a script prints in place of a value. */
+const IN_URLS = [/\b(undefined|null|NaN)\b/, /\[object/];
+/** Text may also hold a template's own marks, or a translation's key such as `product.meta.title`. */
+const IN_TEXT = [
+  ...IN_URLS,
+  /\{\{|\$\{|%s\b|%[a-z_]+%/i,
   /\w[._:](meta_?|page_?|seo_?)?(title|description)\b/i,
 ];
+const SHARED = "is no longer the page's own on";
 
 interface Field {
   label: string;
@@ -81,20 +82,23 @@ export function createWordingCheck(pairs: Pair[]): (before: Head, after: Head) =
 
   function howLost(field: (typeof fields)[number], old: string, now?: string): string | undefined {
     if (!now) return "is gone from";
-    if (PLACEHOLDERS.some((pattern) => pattern.test(now) && !pattern.test(old)))
+    const placeholders = field.kind === "share-image-lost" ? IN_URLS : IN_TEXT;
+    if (placeholders.some((pattern) => pattern.test(now) && !pattern.test(old)))
       return "shows a placeholder on";
     const crowd = (field.sharedBefore.get(old) ?? 1) * field.crowding;
-    if ((field.sharedAfter.get(now) ?? 0) >= crowd) return "is no longer the page's own on";
+    if ((field.sharedAfter.get(now) ?? 0) >= crowd) return SHARED;
   }
 
   return (before, after) =>
     fields.flatMap((field): Difference[] => {
-      const { label, kind, fallback, holding, isVital } = field;
+      const { label, kind, fallback, holding } = field;
       const [old, now] = [field.valueOf(before), field.valueOf(after)];
       if (old === now) return [];
       if (fallback && old === before[fallback] && now === after[fallback]) return [];
       const values = { before: old, after: now };
       const how = old && howLost(field, old, now);
+      // A start page's title is often the default of other pages too.
+      const isVital = field.isVital && how !== SHARED;
       if (how) return [{ kind, detail: `${label} ${how}`, holding, isVital, ...values }];
       if (fallback && before[fallback] !== after[fallback]) return [];
       return [

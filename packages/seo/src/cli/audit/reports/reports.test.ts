@@ -39,7 +39,7 @@ test("each report opens and ends with the verdict, and has one finding for one c
   expect(terminal).toBe(`Failed: 6 pages vanished
 
 fails 6 pages vanished (page-vanished)
-  That is 6 of the 6 pages in /blog that could lose this; 80% fails.
+  That is 6 of the 6 pages in /blog that could lose this; the threshold is 80%.
   Also reported as link-broken (6), sitemap-bad-page (6)
   ${SITE}/blog/1
     answers 404

@@ -162,6 +162,16 @@ test("newer checks do not fail a site against version 1, and the report says wha
   );
 });
 
+test("a config that makes head-changed an error fails on one lost description", async () => {
+  const config = join(scratchFolder(), "config.json");
+  writeFileSync(config, '{ "rules": { "head-changed": "error" } }');
+  const { origin } = await serveSite({ ...BEFORE, "/a": page("/a", { description: "" }) });
+  expect(await audit(origin, "--against", await saved(), "--config", config)).toMatchObject({
+    status: 1,
+    changes: [{ rule: "description-lost", fails: true }],
+  });
+});
+
 test("a page that moves takes its known errors with it", async () => {
   const { origin } = await serveSite({
     ...BEFORE,
