@@ -37,14 +37,17 @@ export function namesAgent({ groups }: RobotsFile, agent: string): boolean {
   return groups.some(({ agents }) => agents.includes(agent.toLowerCase()));
 }
 
+function groupOf(file: RobotsFile, agent: string): string {
+  return namesAgent(file, agent) ? agent : (STAND_INS.get(agent) ?? agent);
+}
+
 /** @param isPreview Leave out the rules that shut out the whole site. */
 export function readRobotsTxt(origin: string, text: string, isPreview = false): RobotsTxt {
   const file = parseRobotsTxt(text);
   const byAgent = new Map<string, RobotsRule[]>();
 
   function rulesOf(agent: string): RobotsRule[] {
-    const name = namesAgent(file, agent) ? agent : (STAND_INS.get(agent) ?? agent);
-    return rulesFor(file, name).filter(
+    return rulesFor(file, groupOf(file, agent)).filter(
       ({ allow, path }) => allow || !isPreview || !/^\/?\*?$/.test(path),
     );
   }
@@ -62,7 +65,11 @@ export function readRobotsTxt(origin: string, text: string, isPreview = false): 
 
 /** The major crawlers, besides Googlebot, that may not fetch a URL. */
 export function crawlersKeptFrom(robots: RobotsTxt, url: string): string[] {
-  return OTHER_CRAWLERS.filter((agent) => !robots.allows(url, agent));
+  // Most crawlers have no group of their own, so the rules for `*` are matched once.
+  const isOpenToAll = robots.allows(url, "*");
+  return OTHER_CRAWLERS.filter((agent) =>
+    namesAgent(robots, groupOf(robots, agent)) ? !robots.allows(url, agent) : !isOpenToAll,
+  );
 }
 
 export function blocksPreviews(robots: RobotsTxt, image: string): boolean {

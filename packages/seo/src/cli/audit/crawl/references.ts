@@ -25,6 +25,7 @@ export function createReferences(
   const assets = new Map<string, Referrers>();
   // Most links are paths that many pages share, and parsing a URL is slow.
   const resolved = new Map<string, string | undefined>();
+  const blocked = new Map<string, boolean>();
 
   function resolve(href: string, base: string): string | undefined {
     if (!/^\/[^/\\]/.test(href) || !client.isOwn(base)) return client.resolve(href, base);
@@ -89,7 +90,15 @@ export function createReferences(
 
   /** Sites block a tracker or a badge on purpose, so one file among others does not count. */
   function isMostlyBlocked(urls: string[], agent: string): boolean {
-    return urls.filter((url) => !robots.allows(url, agent)).length > urls.length / 2;
+    return urls.filter((url) => isBlocked(url, agent)).length > urls.length / 2;
+  }
+
+  /** Pages share most of their files, and a long robots.txt is slow to match. */
+  function isBlocked(url: string, agent: string): boolean {
+    if (blocked.size > MAX_CACHED) blocked.clear();
+    const answer = blocked.get(url) ?? !robots.allows(url, agent);
+    blocked.set(url, answer);
+    return answer;
   }
 
   return { images, assets, collect };

@@ -101,6 +101,11 @@ const INCIDENTS: Row[] = [
     robots("User-agent: Twitterbot\nDisallow: /blog"),
     "crawler-access-lost",
   ],
+  [
+    "only Googlebot is still let in",
+    robots("User-agent: *\nDisallow: /\n\nUser-agent: Googlebot\nAllow: /"),
+    "crawler-access-lost",
+  ],
   ["stylesheets are blocked", robots("User-agent: *\nDisallow: /*.css$"), "crawler-access-lost"],
   ["a section moves by 302", move(BLOG, "/news/", 302), "page-moved-temporarily"],
   [

@@ -134,7 +134,7 @@ test("version 2 is written with a line for each page, and version 1 is read howe
 });
 
 test("newer checks do not fail a site against version 1, and the report says what it lacks", async () => {
-  const body = `${links("/gone", "/old")}<p itemscope itemtype="https://schema.org/Product">`;
+  const body = `${links("/gone", "/old")}<p itemscope itemtype="https://schema.org/Recipe">`;
   const offers = { "@type": "Offer", price: 5, priceCurrency: "dollars" };
   const { origin } = await serveSite({
     "/": page("/", {
