@@ -1,0 +1,87 @@
+import { parseUrl } from "../../../model/url.js";
+import type { App } from "../project/app.js";
+import type { Draft } from "../project/draft.js";
+import type { Facts } from "../read/facts.js";
+import { metaValues } from "../read/head-values.js";
+import { tagsToOmit, type OwnTag } from "../read/own-tags.js";
+import { commonest, exportOf, sourcesWith, UNKNOWN } from "../read/search.js";
+import { textOf } from "../source/syntax.js";
+
+/** The tags that the app renders where Masthead cannot see them. A route's own title is no fault. */
+export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string[] {
+  const omitted = /\bomitTags\b[^\]]*/.exec(draft.read(site))?.[0].split(/["'`]/) ?? [];
+  const isOmitted = (tag: OwnTag): boolean =>
+    tagsToOmit([tag]).some((name) => omitted.includes(name));
+  const isText = ({ name }: OwnTag): boolean => name === "<title>" || name === "description";
+  const lines = (chosen: OwnTag[]): string =>
+    chosen
+      .map(
+        ({ place, name }) =>
+          `\n  ${place} has a hard-coded ${name === "<title>" ? name : `${name} tag`}`,
+      )
+      .join("");
+
+  const kept = tags.filter((tag) => isOmitted(tag) || (isText(tag) && !tag.isHoisted));
+  const doubled = tags.filter((tag) => !isOmitted(tag) && !isText(tag));
+  const cards = kept.some(({ name }) => name === "og:image")
+    ? " Until then, no page gets a card."
+    : "";
+  return [
+    kept.length > 0 &&
+      `These tags stay, and Masthead adds none of their kind. To have it write one, remove the tag, and its name from any \`omitTags\` in ${site}.${cards}${lines(kept)}`,
+    doubled.length > 0 &&
+      `Masthead cannot see these tags, so a page may get two. Move them to \`handle.seo\`, or a preview's noindex to the site's \`noIndex\`:${lines(doubled)}`,
+  ].filter((advice) => advice !== false);
+}
+
+/** An image that the `meta` exports give to pages that have none of their own. */
+export function siteImageAdvice(draft: Draft, app: App, { routes }: Facts, site: string): string[] {
+  if (!/\bshareImage\b/.test(draft.read(site)) || /\breplaces\b/.test(draft.read(site))) return [];
+  const images = metaValues(draft, app, "og:image").filter(({ isDescriptor }) => isDescriptor);
+  const pathOf = (text: string): string | undefined => {
+    const end = text.split(UNKNOWN).at(-1);
+    return /\/.*\.\w+(\?.*)?$/.test(`${end}`) ? parseUrl(end, "https://_")?.pathname : undefined;
+  };
+  const isOfOnePage = (path: string): boolean => routes.some(({ file }) => file === path);
+  const shared = images.filter(
+    ({ text, path }) =>
+      !isOfOnePage(path) ||
+      images.some((other) => other.path !== path && other.text === text && pathOf(text)),
+  );
+  const path = commonest(shared.flatMap(({ text }) => pathOf(text) ?? []));
+  const first = shared.find(({ text }) => pathOf(text) === path);
+  if (!first) return [];
+  return [
+    `${first.path} gives pages an og:image. They keep it, and get no card. To have cards win over ${path ? "it" : "an image that all pages share"}, name it in the \`shareImage\` of ${site}:\n  shareImage: { replaces: ${JSON.stringify(path ?? "/its-path.png")} },`,
+  ];
+}
+
+/** What the app's routes said to `<Meta />`, or to no one, and `<Seo />` takes in another way. */
+export function changedMeanings(draft: Draft, app: App, { routes }: Facts): string[] {
+  const layouts = sourcesWith(draft, app, /<Outlet\b/).filter((source) => {
+    const meta = exportOf(source, "meta");
+    return meta && /noindex/i.test(textOf(source, meta));
+  });
+  const handles = sourcesWith(
+    draft,
+    { files: routes.map(({ file }) => file) },
+    /\bhandle\b/,
+  ).filter((source) => {
+    const handle = exportOf(source, "handle");
+    return (
+      handle &&
+      /\bseo\b/.test(textOf(source, handle)) &&
+      !/masthead|@shopify\/hydrogen/.test(source.text)
+    );
+  });
+  return [
+    ...layouts.map(
+      ({ path }) =>
+        `Where the \`meta\` of ${path} says noindex, that now holds for pages below it that have a \`meta\` of their own. Give any that should be in search { name: "robots", content: "index" }.`,
+    ),
+    ...handles.map(
+      ({ path }) =>
+        `Masthead now reads the \`handle.seo\` of ${path}. Check it against the manual's config page.`,
+    ),
+  ];
+}
