@@ -6,6 +6,8 @@ import { hydrated, readHead, watchConsole } from "../../support/head.js";
 import { ROOT } from "../../support/process.js";
 import { test, text } from "../../support/target.js";
 
+const CLEAN_AUDIT = "Passed: no errors\n\n1 page, 0 errors, 0 warnings\nPassed: no errors\n";
+
 // install.spec.ts does the same for Remix.
 for (const [packages, fixture, options] of [
   ["react-router-7", "config-routes", ""],
@@ -36,7 +38,7 @@ for (const [packages, fixture, options] of [
         [],
       ]);
       expect((await decode(await fetch(head["og:image"][0]))).count("black")).toBeGreaterThan(3000);
-      expect(app.run(`masthead audit ${app.origin}`)).toBe("1 page, 0 errors, 0 warnings\n");
+      expect(app.run(`masthead audit ${app.origin}`)).toBe(CLEAN_AUDIT);
     });
 
     if (fixture === "config-routes") app.run(`node ${ROOT}node_modules/typescript/bin/tsc`);
@@ -48,9 +50,7 @@ for (const [packages, fixture, options] of [
     ]);
     if (!options.includes("ssr")) return;
     app.run("npm run build", { ORIGIN: "https://shop.example" });
-    expect(app.run("masthead audit build/client --site https://shop.example")).toBe(
-      "1 page, 0 errors, 0 warnings\n",
-    );
+    expect(app.run("masthead audit build/client --site https://shop.example")).toBe(CLEAN_AUDIT);
   });
 }
 

@@ -118,16 +118,15 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
     severity: "error",
     check: (page) =>
       [...REQUIRED].flatMap(([type, needs]) =>
-        withMissing(ofType(page, type), needs).map(({ subject, missing, isSpare }) => {
-          return (
+        withMissing(ofType(page, type), needs).map(
+          ({ subject, missing, isSpare }) =>
             missing[0] &&
             at(
               subject.tag,
               `Google requires the ${type} in ${subject.format} to have ${missing.join(", and ")}. Add it.`,
               { subject: keyOf(type, subject.format), severity: isSpare ? "warning" : "error" },
-            )
-          );
-        }),
+            ),
+        ),
       ),
   },
   {

@@ -2,6 +2,13 @@ import { failure, isRefusal, type Referrers } from "../../../checks/rules/site-f
 import type { Crawl } from "./context.js";
 import { createFrontier } from "./frontier.js";
 import { mayFetch } from "./robots.js";
+import type { Reply } from "./transport.js";
+import { isHtml } from "./visit.js";
+
+function problemOf(reply: Reply): string | undefined {
+  const isPage = reply.status === 200 && isHtml(reply.headers);
+  return failure(reply) ?? (isPage ? "is an HTML page" : undefined);
+}
 
 /** Asks for files that pages load, at most `--max-pages` of them, and gives those that fail. */
 export async function checkFiles(
@@ -16,10 +23,9 @@ export async function checkFiles(
   }
   await frontier.drain(async (url) => {
     let reply = await client.follow(url, { maxBytes: 0 });
-    // Not every server answers HEAD.
-    if (failure(reply) && reply.status) reply = await client.follow(url, { maxBytes: 1 });
-    const isPage = reply.status === 200 && /html/.test(reply.headers.get("Content-Type") ?? "");
-    const problem = failure(reply) ?? (isPage && "is an HTML page");
+    // Not every server answers HEAD as it answers GET.
+    if (reply.status && problemOf(reply)) reply = await client.follow(url, { maxBytes: 1 });
+    const problem = problemOf(reply);
     if (problem) broken.set(url, { ...(files.get(url) as Referrers), problem });
     else if (reply.unchecked || isRefusal(reply.status))
       ledger.add(reply.unchecked ?? "image-refused", url);
