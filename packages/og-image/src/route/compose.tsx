@@ -74,7 +74,7 @@ export async function compose(
       : await checkCard(card, settings);
     jsx = await template.render(props, context);
   }
-  const isOwn = card !== THEME_CARD && !followsShapes(card, settings);
+  const isOwn = !followsShapes(card, settings);
   const scene = await buildScene(jsx, context, without, isOwn);
   if (new Set(scene.photos.map(({ src }) => src)).size > MAX_PHOTOS)
     throw new RangeError(`A card holds at most ${MAX_PHOTOS} different images`);

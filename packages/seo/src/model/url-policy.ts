@@ -3,8 +3,8 @@ import { parseUrl, PRIVATE_HOST, trimSlash } from "./url.js";
 /** The settings that decide how a site's URLs are written. */
 export interface UrlSettings {
   origin?: string;
-  trailingSlash?: boolean | null;
-  keepParams?: readonly string[] | null;
+  trailingSlash?: boolean | null | undefined;
+  keepParams?: readonly string[] | null | undefined;
 }
 
 /** The one URL policy. Tags, headers, redirects and sitemaps all go through it. */

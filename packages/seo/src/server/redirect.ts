@@ -16,7 +16,7 @@ import { isPrerendering } from "./prerender.js";
 
 export interface CanonicalRedirectOptions extends SiteOptions {
   /** End paths with a slash. @default false */
-  trailingSlash?: boolean | null;
+  trailingSlash?: boolean | null | undefined;
   /**
    * Other host names to serve as they are. List the one that your proxy calls the app by, if it is
    * a public name and the proxy sends no `X-Forwarded-Host`.

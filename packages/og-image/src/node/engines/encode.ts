@@ -12,7 +12,12 @@ export function storedPng({ data, ...raw }: Pixels): Promise<Uint8Array> {
 }
 
 /** @param isFlat It is text on flat colour, so a PNG may have a palette. */
-export function encode(drawn: Drawn, size: Size, lossless: boolean, isFlat = false): Promise<Image> {
+export function encode(
+  drawn: Drawn,
+  size: Size,
+  lossless: boolean,
+  isFlat = false,
+): Promise<Image> {
   return encodeSmallEnough(lossless, async (wanted) => {
     const mayIndex = isFlat && wanted.format === "png" && "rgba" in drawn;
     return (mayIndex && indexedPng(drawn.rgba, size)) || encodeAs(drawn, size, wanted);

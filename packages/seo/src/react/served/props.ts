@@ -8,7 +8,7 @@ export type SeoDefaults = Pick<
 
 export interface SeoProps extends SeoDefaults {
   /** The Content-Security-Policy nonce for the JSON-LD script. */
-  nonce?: string;
+  nonce?: string | undefined;
   /** Log each page's tags. In development, also their routes, the graph and the findings. @default false */
   debug?: boolean;
 }

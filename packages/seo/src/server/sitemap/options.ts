@@ -30,9 +30,9 @@ export interface SitemapOptions<Context = AppContext> extends SiteOptions {
    */
   exclude?: string | readonly string[] | ((path: string) => boolean);
   /** @default the root route's setting, else false */
-  trailingSlash?: boolean | null;
+  trailingSlash?: boolean | null | undefined;
   /** @default the root route's setting, else ["page"] */
-  keepParams?: readonly string[] | null;
+  keepParams?: readonly string[] | null | undefined;
   /** The most URLs in one file. @default 50000 */
   partSize?: number;
   /** The `Cache-Control` header, in place of Masthead's headers for clients and CDNs. @default an hour */
