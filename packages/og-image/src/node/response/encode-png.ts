@@ -1,5 +1,6 @@
 import sharp from "sharp";
 import type { Size } from "../../card/size.js";
+import { indexedPng } from "../engines/indexed-png.js";
 import { pngFile } from "../engines/png-file.js";
 
 /** zlib is the quicker for flat colours, at half of sharp's time. sharp is the quicker for a photo. */
@@ -8,7 +9,7 @@ export async function encodePng(
   size: Size,
   hasPhoto: boolean,
 ): Promise<Uint8Array> {
-  if (!hasPhoto) return deflateRows(rgba, size);
+  if (!hasPhoto) return indexedPng(rgba, size, true) ?? deflateRows(rgba, size);
   const image = sharp(rgba, { raw: { ...size, channels: 4 } });
   if (isOpaque(rgba)) image.removeAlpha();
   return image.png({ compressionLevel: 2 }).toBuffer();
