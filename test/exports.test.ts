@@ -10,6 +10,7 @@ const EXPORTS: Record<string, string> = {
   "seo/hydrogen": "Seo getSeoMeta",
   "seo/server":
     "createRobotsTxt createSeoMiddleware createSitemap getCanonicalRedirect setSeoHeaders",
+  "seo/feeds": "createFeed createIndexNow createProductFeed",
   "seo/inspector": "SeoInspector",
   "og-image": "ImageResponse Photo createOgImage",
   "og-image/disk": "diskCache",
@@ -36,6 +37,7 @@ test("every entry has a list", () => {
 test.each([
   ["seo", []],
   ["seo/server", ["zod/mini"]],
+  ["seo/feeds", ["parse5", "zod/mini"]],
   ["seo/react-router", ["react", "react-router"]],
   ["seo/hydrogen", ["react", "react-router"]],
 ])("@masthead/%s imports only %j", async (entry, allowed) => {

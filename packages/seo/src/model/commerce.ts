@@ -20,3 +20,19 @@ export function isGtin(digits: string): boolean {
   const sum = [...digits].reverse().reduce((all, digit, at) => all + +digit * (at % 2 ? 3 : 1), 0);
   return /^(\d{8}|\d{12,14})$/.test(digits) && sum > 0 && sum % 10 === 0;
 }
+
+/** How Google Merchant Center reads each of those. */
+export const FEED_AVAILABILITY: Record<(typeof AVAILABILITIES)[number], string> = {
+  InStock: "in_stock",
+  LimitedAvailability: "in_stock",
+  OnlineOnly: "in_stock",
+  MadeToOrder: "in_stock",
+  OutOfStock: "out_of_stock",
+  SoldOut: "out_of_stock",
+  Discontinued: "out_of_stock",
+  InStoreOnly: "out_of_stock",
+  Reserved: "out_of_stock",
+  PreOrder: "preorder",
+  PreSale: "preorder",
+  BackOrder: "backorder",
+};

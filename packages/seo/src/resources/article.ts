@@ -32,6 +32,8 @@ export interface ArticleInput extends Resource {
   tags?: Many<string>;
   /** `false` behind a paywall. */
   isAccessibleForFree?: Maybe<boolean>;
+  /** Its id in a feed, which must never change. @default its canonical URL */
+  guid?: Maybe<string | number>;
 }
 
 /**

@@ -19,11 +19,15 @@ export function plainTitle(value: unknown): string | undefined {
 const MARKUP =
   /<\/[a-z][\w:-]*\s*>|<[bh]r\s*\/?>|<!--[^<]*-->|^<(p|div|h\d|ul|ol|li)>|<(?!script|style|template|svg)[a-z]+\s+[\w-]+=["']/i;
 
+/** Markdown may hold HTML, while HTML starts with a tag. */
+export function isHtml(value: string): boolean {
+  return /^\s*</.test(value) && MARKUP.test(value);
+}
+
 /** A field that may hold text, Markdown or HTML, as one line of text. */
 export function plainText(value: unknown): string | undefined {
   const start = startOf(value);
-  // Markdown may hold HTML, while HTML starts with a tag.
-  if (/^\s*</.test(start) && MARKUP.test(start)) return htmlText(start);
+  if (isHtml(start)) return htmlText(start);
   const blocks = markdownBlocks(start);
   return sentences(blocks.map(MARKUP.test(blocks.join()) ? htmlText : plainTitle));
 }

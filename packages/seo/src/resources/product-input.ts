@@ -21,6 +21,8 @@ export interface Sellable {
   /** ISO 4217. */
   currency?: Maybe<string>;
   availability?: Maybe<Availability>;
+  /** When a pre-order or a back order ships. Google's product feed requires it for those. */
+  availabilityDate?: Maybe<Date | string>;
   /** Short for `InStock` or `OutOfStock`. A number is how many are in stock. */
   available?: Maybe<boolean | number>;
   /** Shopify's name for `available`. */
@@ -33,6 +35,11 @@ export interface Sellable {
   barcode?: Maybe<string>;
   /** The manufacturer's part number. */
   mpn?: Maybe<string | number>;
+  /**
+   * Further attributes for `createProductFeed`, by the feed's names. A variant's are added to its product's.
+   * @example feedAttributes: { gender: "unisex", age_group: "adult" }
+   */
+  feedAttributes?: Maybe<Record<string, Many<string | number>>>;
 }
 
 export interface ProductVariant

@@ -32,6 +32,7 @@ export function saleOf(product: ProductInput, variant: Maybe<Sellable>): Sale {
     priceValidFrom: variant?.priceValidFrom ?? product.priceValidFrom,
     priceValidUntil: variant?.priceValidUntil ?? product.priceValidUntil,
     availability: availability(variant) ?? availability(product),
+    availabilityDate: variant?.availabilityDate ?? product.availabilityDate,
     condition,
     shipping,
     returns,

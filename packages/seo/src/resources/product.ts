@@ -26,7 +26,7 @@ import { imagesOf, isResource, uniqueImages, readResource } from "./resource.js"
 
 type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
 
-const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
+export const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
   OutOfStock: "out of stock",
   SoldOut: "out of stock",
   PreOrder: "preorder",
@@ -42,7 +42,11 @@ const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
  * @example seo: ({ data }) => getProductSeo(data.product)
  */
 export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
-  if (!isResource(product, "getProductSeo")) return {};
+  return isResource(product, "getProductSeo") ? productSeo(product, withinLimit) : {};
+}
+
+/** @param choose Picks the variants that JSON-LD lists. A feed lists them all. */
+export function productSeo(product: ProductInput, choose: typeof withinLimit): SeoConfig {
   const { variants, selected, isOneOfMany } = readVariants(product);
   const shown =
     selected ?? variants.find((variant) => !isSoldOut(saleOf(product, variant))) ?? variants[0];
@@ -92,7 +96,7 @@ export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
       ? productGroupJsonLd({
           ...common,
           productGroupID: groupId,
-          variants: withinLimit(variants, shown).map((variant) => ({
+          variants: choose(variants, shown).map((variant) => ({
             ...variantNode(product, variant, name),
             description,
             // Never the selected variant's photo, while the product has one of its own.

@@ -97,6 +97,15 @@ function textOf([either, html]: Body, isShopify: boolean): string | undefined {
   return (isPlain ? readPlain(either) : plainText(either)) ?? htmlText(html);
 }
 
+/** The first of a resource's fields that has any text, as one line. */
+export function firstText(resource: Resource, sources: Body[]): string | undefined {
+  const isShopify = !!text(fields(resource).id)?.startsWith("gid://shopify/");
+  return sources.reduce<string | undefined>(
+    (found, next) => found ?? textOf(next, isShopify),
+    undefined,
+  );
+}
+
 /** What every resource gives the page, and the parts that its JSON-LD repeats. */
 export interface Basics {
   config: SeoConfig;
@@ -123,14 +132,7 @@ export function readResource(
     [resource.description, resource.descriptionHtml],
     ...bodies,
   ];
-  const isShopify = !!text(fields(resource).id)?.startsWith("gid://shopify/");
-  const description = shorten(
-    sources.reduce<string | undefined>(
-      (found, next) => found ?? textOf(next, isShopify),
-      undefined,
-    ),
-    MAX_DESCRIPTION,
-  );
+  const description = shorten(firstText(resource, sources), MAX_DESCRIPTION);
   if (!description) report("text", "description", sources.flat().find(isObject));
   const media = uniqueImages(...candidates);
   return {

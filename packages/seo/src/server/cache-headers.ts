@@ -20,3 +20,7 @@ export function cacheHeaders(own: string | undefined): Record<string, string> {
     "Netlify-CDN-Cache-Control": `${SHARED}, durable`,
   };
 }
+
+export function errorResponse(status: number, message: string): Response {
+  return new Response(message, { status, headers: { "Cache-Control": "no-store" } });
+}

@@ -2,7 +2,18 @@ import type { Site } from "../model/config/site.js";
 import { isPreview } from "../model/deployment.js";
 import { forbidIndexing } from "./headers.js";
 import { checkOptions, flag, previewFlag } from "./options.js";
-import { findRedirect, redirectShape, type CanonicalRedirectOptions } from "./redirect.js";
+import { canonicalRedirect } from "./redirects/canonical.js";
+import { lookedUpTarget } from "./redirects/look-up.js";
+import {
+  goneResponse,
+  mappedTarget,
+  movedResponse,
+  visitOf,
+  type Caller,
+} from "./redirects/moved.js";
+import { checkMap } from "./redirects/moves.js";
+import { redirectShape, type CanonicalRedirectOptions } from "./redirects/options.js";
+import { lookupOf } from "./redirects/types.js";
 
 export interface SeoMiddlewareOptions extends CanonicalRedirectOptions {
   /** Redirect documents to the canonical host and slash form. @default false */
@@ -11,7 +22,9 @@ export interface SeoMiddlewareOptions extends CanonicalRedirectOptions {
   noIndex?: Site["noIndex"];
 }
 
-type Middleware = (args: { request: Request }, next: () => Promise<Response>) => Promise<Response>;
+type Args = { request: Request; context?: unknown };
+type Next = () => Promise<Response>;
+type Middleware = (args: Args, next: Next) => Promise<Response>;
 
 /**
  * React Router middleware. It is a plain function of a request, so it wraps a Remix handler too.
@@ -23,25 +36,53 @@ export function createSeoMiddleware(options: SeoMiddlewareOptions = {}): Middlew
     { ...redirectShape, redirect: flag, noIndex: previewFlag },
     options,
   );
-
-  const respond: Middleware = async (args, next) => {
-    const redirect = options.redirect && findRedirect(args.request, options);
-    if (!redirect) return next();
-    if (!mayBeDataRequest(args)) return redirect;
-    const response = await next();
-    if (response.headers.get("Content-Type")?.startsWith("text/x-script")) return response;
-    response.body?.cancel().catch(() => {});
-    return redirect;
-  };
+  checkMap(options);
 
   return async (args, next) => {
-    const response = await respond(args, next);
+    const response = await respond(args, next, options);
     if (!isPreview(options) || response.status < 200) return response;
     // The headers of a fetched response cannot be changed.
     const copy = new Response(response.body, response);
     forbidIndexing(copy.headers);
     return copy;
   };
+}
+
+async function respond(args: Args, next: Next, options: SeoMiddlewareOptions): Promise<Response> {
+  const visit = visitOf(args.request, options);
+  const caller: Caller = {
+    kind: "params" in args ? "router" : "server",
+    changesHost: !!options.redirect,
+  };
+  const mapped = visit && mappedTarget(visit);
+  if (mapped === null) return asGone(await next());
+  if (mapped) return movedResponse(mapped, visit, caller);
+
+  const canonical = options.redirect && canonicalRedirect(args.request, options);
+  // If the function knows the page, one hop is enough.
+  const canAsk = visit && lookupOf(options.redirects);
+  if (canonical && !canAsk && !mayBeDataRequest(args)) return canonical;
+
+  const response = await next();
+  if (canAsk && response.status === 404) {
+    const found = await lookedUpTarget(visit, args.context);
+    if (found === null) return asGone(response);
+    if (found) return inPlaceOf(response, movedResponse(found, visit, caller));
+  }
+  const isData = response.headers.get("Content-Type")?.startsWith("text/x-script");
+  return canonical && !isData ? inPlaceOf(response, canonical) : response;
+}
+
+/** A visitor gets the app's own page for what is not found, if that is what the app answers. */
+function asGone(response: Response): Response {
+  return [404, 410].includes(response.status)
+    ? new Response(response.body, { status: 410, headers: response.headers })
+    : inPlaceOf(response, goneResponse());
+}
+
+function inPlaceOf(unused: Response, response: Response): Response {
+  unused.body?.cancel().catch(() => {});
+  return response;
 }
 
 /**

@@ -37,6 +37,8 @@ export interface Returns {
 
 export interface OfferInput extends Loose<{
   availability: Availability;
+  /** When a pre-order or a back order ships. */
+  availabilityDate: Date | string;
   condition: Condition;
   url: string;
   /** The price before a sale. It is written only if it is higher. */
@@ -73,6 +75,7 @@ export function offer(input: OfferInput): Fields | undefined {
     priceCurrency: currency,
     priceSpecification: strikethrough(input.compareAtPrice, price, currency),
     availability: term(givenName(input.availability, "availability", AVAILABILITIES)),
+    availabilityStarts: givenDate(input.availabilityDate, "availabilityDate"),
     itemCondition: condition && term(CONDITIONS[condition]),
     url: input.url,
     ...pricePeriod(input),

@@ -3,11 +3,17 @@ import { reportFailure } from "../../model/log.js";
 import { matchPaths } from "../../model/path-pattern.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import { fields, isObject, list } from "../../model/values.js";
-import { cacheHeaders } from "../cache-headers.js";
+import { cacheHeaders, errorResponse } from "../cache-headers.js";
 import { checkOptions, policyFor, type Loader } from "../options.js";
 import { isPrerendering } from "../prerender.js";
+import { finalTarget } from "../redirects/moves.js";
+import { mapOf } from "../redirects/types.js";
+import { addressOf } from "../redirects/visit.js";
+import { createReporter } from "../reporter.js";
+import type { AppContext, SourceArgs } from "../source.js";
+import { leaving, stream, type Chunks } from "../stream.js";
 import type { EntryContext } from "./entry-types.js";
-import { MAX_ROWS, urlset, type Chunks } from "./files.js";
+import { MAX_ROWS, urlset } from "./files.js";
 import { HANDLES, handleSource } from "./handle-entries.js";
 import { maxBytesFor } from "./host-limit.js";
 import { MAX_NEWS } from "./news.js";
@@ -23,10 +29,8 @@ import {
   routePolicies,
 } from "./route-policies.js";
 import { endpointsOf, type Endpoint, type RouteManifest } from "./route-table.js";
-import type { AppContext, SourceArgs } from "./source-types.js";
 import { openSource } from "./sources.js";
 import { staticPages } from "./static-pages.js";
-import { stream } from "./stream.js";
 import { createVerifier, type Verifier } from "./verify.js";
 
 type Options = SitemapOptions<unknown>;
@@ -37,8 +41,6 @@ interface App extends Pick<EntryContext, "site" | "policyOf"> {
   verifier?: Verifier;
 }
 
-const MAX_WARNINGS = 20;
-
 /**
  * The loader of the `sitemap.xml` route. It also serves the parts, at `?part=`.
  * @example export const loader = createSitemap({ ...site, routes, sources: { products } });
@@ -48,9 +50,7 @@ export function createSitemap<Context = AppContext>(given: SitemapOptions<Contex
   const options = given as Options;
   const verifier = options.verify ? createVerifier(options.fetch) : undefined;
   return async ({ request, context }) => {
-    const left = new AbortController();
-    if (request.signal.aborted) left.abort();
-    request.signal.addEventListener("abort", () => left.abort());
+    const left = leaving(request);
     try {
       const app = { ...(await readApp(options, request)), verifier };
       const { origin } = app.site;
@@ -61,7 +61,7 @@ export function createSitemap<Context = AppContext>(given: SitemapOptions<Contex
         ? await planFile(options, app, { request, context, origin, signal: left.signal })
         : urlset([]);
       if (!chunks) return errorResponse(404, "No such sitemap part");
-      const body = stream(await chunks.next(), chunks, left);
+      const body = stream(await chunks.next(), chunks, left, "The sitemap");
       if (request.method === "HEAD") await body.cancel();
       return new Response(request.method === "HEAD" ? null : body, {
         headers: {
@@ -102,11 +102,7 @@ function entryContext(
   options: Options,
   { site, policyOf, endpoints, verifier }: App,
 ): EntryContext {
-  let warnings = 0;
-  function report(problem: string): void {
-    if (options.onWarning) options.onWarning(problem);
-    else if (warnings++ < MAX_WARNINGS) console.warn(`[masthead] Sitemap: ${problem}`);
-  }
+  const report = createReporter("Sitemap", options.onWarning);
   const { alternates, siteName, locale } = isSite(options)
     ? options
     : ({} as EntryContext["defaults"]);
@@ -122,6 +118,7 @@ function entryContext(
     report,
     defaults,
     isExcluded: exclusion(options, site),
+    hasMoved: moveCheck(options, site),
     isRejected: verifier?.hasRejected,
     noIndexRouteOf: noIndexRoutes(endpoints, site),
     lacksVersion: missingVersions(endpoints, site),
@@ -132,6 +129,17 @@ function exclusion({ exclude }: Options, site: UrlPolicy): EntryContext["isExclu
   if (!exclude) return;
   const test = typeof exclude === "function" ? exclude : matchPaths(list(exclude));
   return (url) => test(localPath(url, site) + (/\?.*/.exec(url)?.[0] ?? ""));
+}
+
+function moveCheck(options: Options, { origin, base }: UrlPolicy): EntryContext["hasMoved"] {
+  const map = mapOf(options.redirects);
+  if (!map) return;
+  const place = { origin, base, alternates: fields(options).alternates };
+  return (href) => {
+    const url = new URL(href);
+    const address = url.origin === origin ? addressOf(url, base) : undefined;
+    return !!address && finalTarget(map, address, place) !== undefined;
+  };
 }
 
 async function planFile(
@@ -187,8 +195,4 @@ async function readPages(
   const isBlocked = await readBlocked(app.endpoints, args, report);
   const pages = staticPages(app.endpoints, context, isBlocked, verifier !== undefined);
   return listPages(verifier ? await verifier.filter(pages, args.context, report) : pages, context);
-}
-
-function errorResponse(status: number, message: string): Response {
-  return new Response(message, { status, headers: { "Cache-Control": "no-store" } });
 }

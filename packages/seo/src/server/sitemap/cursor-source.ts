@@ -1,11 +1,6 @@
+import type { SourceArgs } from "../source.js";
 import { fields, text } from "../../model/values.js";
-import {
-  BATCH,
-  type CursorSource,
-  type Position,
-  type Reader,
-  type SourceArgs,
-} from "./source-types.js";
+import { BATCH, type CursorSource, type Position, type Reader } from "./source-types.js";
 
 /** So that a part's URL stays under the protocol's 2,048 characters. */
 export const MAX_CURSOR = 1024;

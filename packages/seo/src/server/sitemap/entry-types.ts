@@ -80,6 +80,8 @@ export interface EntryContext {
   /** The policy of the route that serves a URL, where any route has its own. */
   policyOf?: (url: string) => UrlPolicy;
   isExcluded?: (url: string) => boolean;
+  /** Whether `redirects` moves a URL, or says that it is gone. */
+  hasMoved?: (url: string) => boolean;
   /** Whether `verify` has left a URL out. */
   isRejected?: (url: string) => boolean;
   /** The id of the route that makes a URL `noindex`, where any route is. */

@@ -6,8 +6,8 @@ import { FREQUENCIES, type EntryContext } from "./entry-types.js";
 import { faultOf, locate, type Located } from "./locate.js";
 import { writeImages, writeVideo } from "./media.js";
 import { writeNews } from "./news.js";
-import { quote } from "./quote.js";
-import { element, escapeUrl, w3cDate } from "./xml.js";
+import { quote } from "../quote.js";
+import { element, escapeUrl, w3cDate } from "../xml.js";
 
 /** What one row gives. */
 export interface Written {
@@ -132,9 +132,11 @@ function linksOf({ loc, policy, entry }: Located, context: EntryContext): Link[]
 /** The links that lead to one of the app's routes, or to another site. */
 export function withRoutes(links: Link[], loc: string, context: EntryContext): Link[] {
   const kept = links.filter(({ url }) => {
-    const isMissing = context.lacksVersion(loc, url);
-    if (isMissing) context.report(`left out the alternate ${url} of ${loc}: no route serves it`);
-    return !isMissing;
+    const fault = context.hasMoved?.(url)
+      ? "it has moved or is gone"
+      : context.lacksVersion(loc, url) && "no route serves it";
+    if (fault) context.report(`left out the alternate ${url} of ${loc}: ${fault}`);
+    return !fault;
   });
   return withoutLoneLinks(kept, links);
 }

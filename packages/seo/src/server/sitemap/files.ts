@@ -1,9 +1,9 @@
+import type { Chunks } from "../stream.js";
+import { element, escapeUrl, PROLOGUE } from "../xml.js";
 import type { EntryContext } from "./entry-types.js";
 import { writeRows, type Written } from "./entry.js";
 import { BATCH, type Reader } from "./source-types.js";
-import { element, escapeUrl } from "./xml.js";
 
-const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const OPEN = `${PROLOGUE}<urlset ${NAMESPACE} xmlns:image="http://www.google.com/schemas/sitemap-image/1.1" xmlns:video="http://www.google.com/schemas/sitemap-video/1.1" xmlns:news="http://www.google.com/schemas/sitemap-news/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">\n`;
 const CLOSE = "</urlset>\n";
@@ -11,9 +11,6 @@ const CLOSE = "</urlset>\n";
 export const MAX_ROWS = 50_000;
 /** The stricter reading of "50 MB", less the wrapping. */
 export const MAX_BYTES: number = 50_000_000 - OPEN.length - CLOSE.length;
-
-/** The text of a file, in pieces. */
-export type Chunks = AsyncGenerator<string, void>;
 
 /** The entries of one stretch of a source. */
 export async function* entries(

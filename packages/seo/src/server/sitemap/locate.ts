@@ -1,9 +1,9 @@
 import { cutParams } from "../../model/problems/cut-params.js";
-import { isOwnHost, moveToOrigin, type UrlPolicy } from "../../model/url-policy.js";
-import { lacksScheme, parseUrl } from "../../model/url.js";
+import type { UrlPolicy } from "../../model/url-policy.js";
 import { fields, text, type Fields } from "../../model/values.js";
+import { locationOf } from "../location.js";
 import type { EntryContext } from "./entry-types.js";
-import { quote } from "./quote.js";
+import { quote } from "../quote.js";
 
 const MAX_URL_LENGTH = 2048;
 
@@ -44,20 +44,13 @@ export function locate(row: unknown, context: EntryContext): Located | undefined
 /** Why a URL cannot be listed, if it cannot. */
 export function faultOf(
   loc: string,
-  { site, noIndexRouteOf, isRejected }: EntryContext,
+  { site, noIndexRouteOf, isRejected, hasMoved }: EntryContext,
 ): string | undefined {
   if (loc.length >= MAX_URL_LENGTH) return "it is 2,048 characters or longer";
   if (!site.isOwn(loc)) return "it is on another host";
+  if (hasMoved?.(loc)) return "`redirects` says that it has moved or is gone";
   if (isRejected?.(loc)) return "`verify` has left that page out";
   const route = noIndexRouteOf?.(loc);
   if (route)
     return `the route "${route}" makes it noindex. If its data lifts that, set \`sitemap: true\` on its route`;
-}
-
-/** A source may build its URLs from `request.url`, whose host is whatever the proxy sent. */
-function locationOf(href: string | undefined, site: UrlPolicy): string | undefined {
-  if (!href || lacksScheme(href)) return;
-  const canonical = site.canonical(href);
-  const other = canonical && !site.isOwn(canonical) && parseUrl(canonical);
-  return other && isOwnHost(other, site) ? moveToOrigin(other, site) : canonical;
 }

@@ -1,8 +1,8 @@
 import { lacksScheme } from "../../model/url.js";
 import { fields, list, text, type Fields } from "../../model/values.js";
 import type { EntryContext } from "./entry-types.js";
-import { quote } from "./quote.js";
-import { element, escapeText, escapeUrl, w3cDate } from "./xml.js";
+import { quote } from "../quote.js";
+import { element, escapeText, escapeUrl, w3cDate } from "../xml.js";
 
 const MAX_IMAGES = 1000;
 const MAX_TAGS = 32;

@@ -1,6 +1,6 @@
 import { fields, language, text } from "../../model/values.js";
 import type { EntryContext } from "./entry-types.js";
-import { element, escapeText, w3cDate } from "./xml.js";
+import { element, escapeText, w3cDate } from "../xml.js";
 
 /** In one file. */
 export const MAX_NEWS = 1000;

@@ -2,9 +2,11 @@ import * as z from "zod/mini";
 import { isObject, list } from "../../model/values.js";
 import { cacheControlOption } from "../cache-headers.js";
 import { flag, isFunction, siteShape, type SiteOptions } from "../options.js";
+import { redirectsOption, type Redirects } from "../redirects/types.js";
+import { isIterable, type AppContext } from "../source.js";
 import { MAX_ROWS } from "./files.js";
 import type { RouteManifest } from "./route-table.js";
-import type { AppContext, SitemapSource } from "./source-types.js";
+import type { SitemapSource } from "./source-types.js";
 
 type Routes = RouteManifest | { routes: RouteManifest; basename?: string };
 
@@ -29,6 +31,8 @@ export interface SitemapOptions<Context = AppContext> extends SiteOptions {
    * @example exclude: ["/cart", "/account/*"]
    */
   exclude?: string | readonly string[] | ((path: string) => boolean);
+  /** The same as `createSeoMiddleware` gets. A path that the map moves is not listed. */
+  redirects?: Redirects | undefined;
   /** @default the root route's setting, else false */
   trailingSlash?: boolean | null | undefined;
   /** @default the root route's setting, else ["page"] */
@@ -44,11 +48,9 @@ export interface SitemapOptions<Context = AppContext> extends SiteOptions {
 function isSource(value: unknown): boolean {
   return (
     isFunction(value) ||
+    isIterable(value) ||
     (isObject(value) &&
-      (Symbol.iterator in value ||
-        Symbol.asyncIterator in value ||
-        isFunction(value.fromCursor) ||
-        (isFunction(value.page) && "count" in value)))
+      (isFunction(value.fromCursor) || (isFunction(value.page) && "count" in value)))
   );
 }
 
@@ -78,6 +80,7 @@ export const shape: Record<string, z.ZodMiniType> = {
       'must be paths that start with "/" or "*", or a function',
     ),
   ),
+  redirects: redirectsOption,
   verify: flag,
   fetch: z.optional(z.custom(isFunction, "must be a function")),
   trailingSlash: z.nullable(flag),

@@ -1,7 +1,8 @@
+import type { Chunks } from "../stream.js";
 import { warn } from "../../model/log.js";
 import { MAX_CURSOR } from "./cursor-source.js";
 import type { EntryContext } from "./entry-types.js";
-import { entries, index, urlset, type Chunks } from "./files.js";
+import { entries, index, urlset } from "./files.js";
 import { MAX_NEWS } from "./news.js";
 import type { PageList } from "./page-list.js";
 import type { Position, Reader } from "./source-types.js";

@@ -1,25 +1,9 @@
-import type { LoaderFunctionArgs } from "react-router";
 import type { Maybe } from "../../model/config/seo-config.js";
+import type { AppContext, Source, SourceArgs } from "../source.js";
 import type { SitemapEntry } from "./entry-types.js";
 
 type Row = Maybe<SitemapEntry | string>;
-type Rows = Iterable<Row> | AsyncIterable<Row>;
 type Awaitable<T> = T | Promise<T>;
-
-type RouterContext = LoaderFunctionArgs["context"];
-
-/** The `context` of the app's loaders. The router's bare provider stays `unknown`, which any cast accepts. */
-export type AppContext = keyof RouterContext extends "get" | "set" ? unknown : RouterContext;
-
-export interface SourceArgs<Context> {
-  request: Request;
-  /** The loader's `context`. */
-  context: Context;
-  /** The origin whose sitemap this is. */
-  origin: string;
-  /** Aborts when the client leaves. */
-  signal: AbortSignal;
-}
 
 export interface PagedSource<Context> {
   /** How many rows there are. */
@@ -44,7 +28,7 @@ export interface CursorSource<Context> {
   ) => Awaitable<{ entries: readonly Row[]; nextCursor: Maybe<string | number | bigint | false> }>;
 }
 
-export type ListSource<Context> = Rows | ((args: SourceArgs<Context>) => Awaitable<Rows>);
+export type ListSource<Context> = Source<Row, Context>;
 
 /** Dynamic pages: a list, an async iterable, a function that gives one, `{ count, page }` or `{ fromCursor }`. */
 export type SitemapSource<Context = AppContext> =

@@ -1,3 +1,4 @@
+import { itemsOf, type SourceArgs } from "../source.js";
 import { openCursorSource } from "./cursor-source.js";
 import {
   BATCH,
@@ -5,7 +6,6 @@ import {
   type Position,
   type Reader,
   type SitemapSource,
-  type SourceArgs,
 } from "./source-types.js";
 
 /** @param from Where a cursor source starts. */
@@ -45,8 +45,6 @@ export async function openSource(
   };
 }
 
-const spent = new WeakSet<object>();
-
 async function* readRows(
   name: string,
   source: ListSource<unknown>,
@@ -54,21 +52,13 @@ async function* readRows(
   start: number,
   end: number,
 ): AsyncGenerator<unknown[], void> {
-  const rows = typeof source === "function" ? await source(args) : source;
-  if (typeof rows !== "object" || !rows)
-    throw new Error(`Source "${name}" gave no list or iterable`);
+  const rows = await itemsOf(`Source "${name}"`, source, args);
   if (Array.isArray(rows)) {
     for (let at = start; at < Math.min(end, rows.length); at += BATCH) {
       args.signal.throwIfAborted();
       yield rows.slice(at, Math.min(end, at + BATCH));
     }
     return;
-  }
-  // A finished generator looks like an empty catalogue.
-  if ("next" in rows || "getReader" in rows || "pipe" in rows) {
-    if (spent.has(rows))
-      throw new Error(`Source "${name}" can be read only once: pass the function that makes it`);
-    spent.add(rows);
   }
 
   let batch: unknown[] = [];

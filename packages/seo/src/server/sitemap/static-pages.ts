@@ -28,9 +28,10 @@ export function staticPages(
   isBlocked: (url: string) => boolean,
   willVerify: boolean,
 ): StaticPage[] {
-  const { site, policyOf, isExcluded, report } = context;
+  const { site, policyOf, isExcluded, hasMoved, report } = context;
   const match = createMatcher(endpoints);
-  const isLeftOut = (url: string): boolean => isBlocked(url) || !!isExcluded?.(url);
+  const isLeftOut = (url: string): boolean =>
+    isBlocked(url) || !!isExcluded?.(url) || !!hasMoved?.(url);
 
   const entries = endpoints.flatMap((endpoint) => {
     const { chain } = endpoint;

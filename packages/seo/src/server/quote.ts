@@ -1,4 +1,4 @@
-import { text } from "../../model/values.js";
+import { text } from "../model/values.js";
 
 /** A source's value, as a warning shows it. */
 export function quote(value: unknown): string {

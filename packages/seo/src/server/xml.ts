@@ -1,6 +1,6 @@
-import { isoDate } from "../../model/date.js";
+import { isoDate } from "../model/date.js";
 
-// Values as a sitemap holds them. All are ASCII, so a string's length is its size.
+export const PROLOGUE = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",
@@ -23,13 +23,27 @@ export function escapeUrl(href: string): string {
   );
 }
 
-/** One line of text. XML has no way to write a lone surrogate, U+FFFE or U+FFFF. */
+/** One line of text in ASCII, so that its length is its size. XML has no way to write a lone surrogate, U+FFFE or U+FFFF. */
 export function escapeText(text: string): string {
   return text.replace(/[&'"<>]|[^ -~]/gu, (character) =>
     /[\p{Cs}\ufffe\uffff]/u.test(character)
       ? "&#65533;"
       : (ESCAPES[character] ?? `&#${character.codePointAt(0)};`),
   );
+}
+
+/** Text of any length, without the characters that XML forbids. It suits an attribute's value too. */
+export function xmlText(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(
+    /[&'"<>\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu,
+    (one) => ESCAPES[one] ?? "",
+  );
+}
+
+/** An element that holds text, or nothing if there is none. */
+export function textElement(name: string, text: string | undefined): string {
+  return text ? element(name, xmlText(text)) : "";
 }
 
 /** An element, or nothing if there is no content. */

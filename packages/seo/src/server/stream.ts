@@ -1,11 +1,17 @@
-import { reportFailure } from "../../model/log.js";
-import type { Chunks } from "./files.js";
+import { reportFailure } from "../model/log.js";
 
-/** Reads a batch only when the client asks for more. A failure breaks the stream before its end tag. */
+/** The text of a file, in pieces. */
+export type Chunks = AsyncGenerator<string, void>;
+
+/**
+ * Reads a batch only when the client asks for more. A failure breaks the stream before its end tag.
+ * @param subject What the log calls the file.
+ */
 export function stream(
   first: IteratorResult<string, void>,
   rest: Chunks,
   left: AbortController,
+  subject: string,
 ): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   let held: typeof first | undefined = first;
@@ -18,7 +24,7 @@ export function stream(
           if (next.done) controller.close();
           else controller.enqueue(encoder.encode(next.value));
         } catch (cause) {
-          if (!left.signal.aborted) reportFailure("The sitemap", cause);
+          if (!left.signal.aborted) reportFailure(subject, cause);
           controller.error(cause);
         }
       },
@@ -29,4 +35,12 @@ export function stream(
     },
     { highWaterMark: 0 },
   );
+}
+
+/** Aborts when the client leaves. `stream` aborts it too, if its reader does. */
+export function leaving(request: Request): AbortController {
+  const left = new AbortController();
+  if (request.signal.aborted) left.abort();
+  request.signal.addEventListener("abort", () => left.abort());
+  return left;
 }

@@ -1,0 +1,46 @@
+import type { LoaderFunctionArgs } from "react-router";
+import { isObject } from "../model/values.js";
+
+type RouterContext = LoaderFunctionArgs["context"];
+
+/** The `context` of the app's loaders. The router's bare provider stays `unknown`, which any cast accepts. */
+export type AppContext = keyof RouterContext extends "get" | "set" ? unknown : RouterContext;
+
+export interface SourceArgs<Context> {
+  request: Request;
+  /** The loader's `context`. */
+  context: Context;
+  /** The origin whose sitemap or feed this is. */
+  origin: string;
+  /** Aborts when the client leaves. */
+  signal: AbortSignal;
+}
+
+type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
+
+/** A list, an async iterable, or a function that gives one. */
+export type Source<Item, Context = AppContext> =
+  Items<Item> | ((args: SourceArgs<Context>) => Items<Item> | Promise<Items<Item>>);
+
+const spent = new WeakSet<object>();
+
+/** @param name What an error calls the source. */
+export async function itemsOf<Item>(
+  name: string,
+  source: Source<Item, unknown>,
+  args: SourceArgs<unknown>,
+): Promise<Items<Item>> {
+  const items = typeof source === "function" ? await source(args) : source;
+  if (!isIterable(items)) throw new Error(`${name} gave no list or iterable`);
+  // A finished generator looks like an empty catalogue.
+  if ("next" in items || "getReader" in items || "pipe" in items) {
+    if (spent.has(items))
+      throw new Error(`${name} can be read only once: pass the function that makes it`);
+    spent.add(items);
+  }
+  return items;
+}
+
+export function isIterable(value: unknown): boolean {
+  return isObject(value) && (Symbol.iterator in value || Symbol.asyncIterator in value);
+}
