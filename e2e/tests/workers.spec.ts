@@ -79,6 +79,18 @@ test("the head, headers, redirect, sitemap and robots.txt, with no Node compatib
   );
 });
 
+test("moved pages, feeds and IndexNow", async () => {
+  const moved = await get("/shop/old/item/hat");
+  expect(moved.headers.get("Location")).toBe(`${PUBLIC}/shop/products/hat`);
+  expect(await (await get("/shop/feeds/articles")).text()).toContain(
+    `href=&quot;${PUBLIC}/shop/products/hat&quot;`,
+  );
+  expect(await (await get("/shop/feeds/products")).text()).toMatch(/3\.00 EUR[^]*<\/rss>/);
+  expect(await (await get("/shop/feeds/submit")).json()).toMatchObject({
+    submitted: [`${PUBLIC}/shop/hats`],
+  });
+});
+
 test("a page's card has its photo, and is cached", async () => {
   const address = imageAddress(await (await get("/shop/products/hat")).text());
   const card = await decode(await get(address));

@@ -27,6 +27,8 @@ app.listen(port, () => {
     "/previews",
     "/og-image",
     "/sitemap.xml",
+    "/feed.xml",
+    "/products.xml",
   ];
   console.log(
     `Northwind is running. Try:\n${paths.map((path) => `  http://localhost:${port}${path}`).join("\n")}`,

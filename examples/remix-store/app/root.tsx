@@ -4,7 +4,7 @@ import { Links, Outlet, Scripts, ScrollRestoration, useParams } from "@remix-run
 import type { ReactNode } from "react";
 import { Frame } from "./components/frame";
 import { errorSeo } from "./components/problem";
-import { languageOf, wordsFor } from "./language";
+import { languageOf, localise, wordsFor } from "./language";
 import { site } from "./site";
 import styles from "./styles.css?url";
 
@@ -27,12 +27,19 @@ export const links = () => [
 ];
 
 export function Layout({ children }: { children: ReactNode }) {
+  const language = languageOf(useParams());
   return (
-    <html lang={languageOf(useParams())}>
+    <html lang={language}>
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <Seo />
+        <link
+          rel="alternate"
+          type="application/rss+xml"
+          title="Northwind"
+          href={localise("/feed.xml", language)}
+        />
         <Links />
       </head>
       <body>
