@@ -101,6 +101,25 @@ test.describe("on workerd", () => {
     expect((await draw({ text: "Hat 帽子" })).errors).toContain('No font has "帽子"');
   });
 
+  test("a Worker that returns one sends a failure as a 500, and a missing photo for a minute", async () => {
+    async function answer(query: Record<string, string>): Promise<[number, string | null]> {
+      const url = `http://worker/?${new URLSearchParams({ ...query, direct: "" })}`;
+      const response = await workerd.dispatchFetch(url);
+      await response.arrayBuffer();
+      return [response.status, response.headers.get("Cache-Control")];
+    }
+    const template = "a round photo and an icon on a gradient";
+    expect([
+      await answer({ template, src: "https://cdn.example/a.png" }),
+      await answer({ template, src: "/relative.png" }),
+      await answer({ throws: "" }),
+    ]).toEqual([
+      [200, expect.stringContaining("max-age=31536000")],
+      [200, "public, no-transform, max-age=60"],
+      [500, null],
+    ]);
+  });
+
   test("a private address is refused", async () => {
     const template = "a round photo and an icon on a gradient";
     const { errors } = await draw({ template, src: "http://127.0.0.1:5200/a.png" });

@@ -37,3 +37,20 @@ export function cacheHeaders(lifetime: Lifetime, own?: string): CacheHeaders {
   const staysShort = lifetime === "short" && !RESTRICTS_CACHING.test(own);
   return { "Cache-Control": staysShort ? `public, max-age=${SHORT_LIFE}` : own };
 }
+
+/** `Cache-Control`, and the headers that a CDN prefers to it. */
+const CACHING_HEADER = /(cache|surrogate)-control$/;
+
+/** Lowers each lifetime in the headers to a stand-in's. One that is shorter stays. */
+export function shortenCaching(headers: Headers): void {
+  for (const [name, value] of [...headers]) {
+    if (!CACHING_HEADER.test(name)) continue;
+    const directives = value
+      .split(/\s*,\s*/)
+      .filter((directive) => directive.toLowerCase() !== "immutable")
+      .map((directive) =>
+        directive.replace(/(?<==)\d+$/, (seconds) => `${Math.min(Number(seconds), SHORT_LIFE)}`),
+      );
+    headers.set(name, directives.join(", "));
+  }
+}

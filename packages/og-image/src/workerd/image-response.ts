@@ -9,6 +9,7 @@ import type {
   ImageResponseOptions as NodeOptions,
   ResponseSettings,
 } from "../route/response/options.js";
+import { PendingResponse } from "../route/response/pending-response.js";
 import { createResponder, type Responder } from "../route/response/responder.js";
 import { DEFAULT_FONTS } from "./default-fonts.js";
 import { LIMITS } from "./limits.js";
@@ -70,8 +71,8 @@ function createShared(): Responder {
  * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
  * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
  */
-export class ImageResponse extends Response {
+export class ImageResponse extends PendingResponse {
   constructor(element: ReactElement, options: ImageResponseOptions = {}) {
-    super(...(shared ??= createShared())(element, options));
+    super((shared ??= createShared())(element, options));
   }
 }

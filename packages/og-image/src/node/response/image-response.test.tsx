@@ -6,6 +6,7 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import { ImageResponse, type ImageResponseOptions } from "@masthead/og-image";
+import { createRequestHandler, type ServerBuild } from "@remix-run/node";
 import type { ReactElement } from "react";
 import sharp from "sharp";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
@@ -49,6 +50,14 @@ const photo = (src: string) => (
     <div style={{ width: 50, height: 50, background: "#00f" }} />
   </div>
 );
+
+/** What Remix answers for a resource route with this loader. */
+function throughRemix(loader: () => Response): Promise<Response> {
+  const routes = { image: { id: "image", path: "image", module: { loader } } };
+  const build = { routes, entry: { module: { handleError() {} } }, future: {} };
+  const handle = createRequestHandler(build as unknown as ServerBuild, "production");
+  return handle(new Request("https://shop.example/image"));
+}
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -104,6 +113,26 @@ test("what nothing covers is transparent in a PNG, and white in a JPEG", async (
   });
   expect((await sharp(await large.arrayBuffer()).stats()).isOpaque).toBe(false);
   expect((await draw(icon, { ...options, format: "jpeg" })).colour(30, 30)).toBe("white");
+});
+
+test("a flat, opaque image has a palette, and no colour moves to fit one", async () => {
+  /** A column for each colour, on a canvas that may be wider than they are. */
+  async function columns(count: number, width: number) {
+    const colours = Array.from({ length: count }, (_, x) => [x % 256, x >> 8, 7]);
+    const children = colours.map((rgb, x) => (
+      <div key={x} style={{ width: 1, height: 4, background: `rgb(${rgb})` }} />
+    ));
+    const options = { width, height: 4, vercelOg: "1.0" };
+    const response = new ImageResponse(<div style={{ display: "flex" }}>{children}</div>, options);
+    const file = sharp(await response.arrayBuffer());
+    const { isPalette } = await file.metadata();
+    const rgba = await file.ensureAlpha().raw().toBuffer();
+    expect([...rgba.subarray(0, count * 4)]).toEqual(colours.flatMap((rgb) => [...rgb, 255]));
+    return { isPalette, lastAlpha: rgba.at(-1) };
+  }
+  expect(await columns(256, 256)).toEqual({ isPalette: true, lastAlpha: 255 });
+  expect(await columns(257, 257)).toEqual({ isPalette: false, lastAlpha: 255 });
+  expect(await columns(3, 4)).toEqual({ isPalette: false, lastAlpha: 0 });
 });
 
 test("each response has its own fonts, whatever an earlier one of the same name had", async () => {
@@ -193,6 +222,39 @@ test("an element that cannot be drawn fails the body, and `onError` hears", asyn
   await expect(response.arrayBuffer()).rejects.toThrow('"grid"');
   expect(onError).toHaveBeenCalledOnce();
   expect((await draw(words("Hat"))).count("black")).toBeGreaterThan(500);
+});
+
+test("a loader's image that cannot be drawn is a 500, which no CDN is told to keep", async () => {
+  const options = { ...SIZE, vercelOg: "1.0", onError() {} };
+  const grid = <div style={{ display: "grid" }} />;
+  const failed = await throughRemix(() => new ImageResponse(grid, options));
+  expect([failed.status, failed.headers.get("Cache-Control")]).toEqual([500, null]);
+
+  const good = await throughRemix(() => new ImageResponse(words("Hat"), options));
+  expect(good.headers.get("Cache-Control")).toContain("max-age=31536000");
+  expect((await decode(good)).count("black")).toBeGreaterThan(500);
+});
+
+test("a loader's image that lacks a photo is kept for a minute at most", async () => {
+  const { port } = await serve((_, response) => response.writeHead(503).end());
+  const origin = `http://127.0.0.1:${port}`;
+  const options = { ...SIZE, vercelOg: "1.0", imageHosts: [origin], onError() {} };
+  const answer = (headers?: HeadersInit) =>
+    throughRemix(() => new ImageResponse(photo(`${origin}/a.png`), { ...options, headers }));
+
+  const plain = await answer();
+  expect(plain.headers.get("Cache-Control")).toBe("public, no-transform, max-age=60");
+  expect((await decode(plain)).colour(225, 25)).toBe("blue");
+  const own = await answer({
+    "Cache-Control": "private, max-age=5",
+    "Vercel-CDN-Cache-Control": "s-maxage=86400,stale-while-revalidate=600",
+    Link: "</a>; id=600",
+  });
+  expect(Object.fromEntries(own.headers)).toMatchObject({
+    "cache-control": "private, max-age=5",
+    "vercel-cdn-cache-control": "s-maxage=60, stale-while-revalidate=60",
+    link: "</a>; id=600",
+  });
 });
 
 test("responses that fail unread, or are cancelled, let a script end well", () => {

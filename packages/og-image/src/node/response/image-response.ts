@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Engine } from "../../draw/engine.js";
 import { readOptions } from "../../route/options/read-options.js";
 import type { ImageResponseOptions } from "../../route/response/options.js";
+import { PendingResponse } from "../../route/response/pending-response.js";
 import { createResponder, type Responder } from "../../route/response/responder.js";
 import { createPool } from "../pool/pool.js";
 import { defaultWorkerMemory } from "../pool/size.js";
@@ -11,7 +12,7 @@ export type { ImageResponseOptions };
 
 const ENGINE: Engine = { name: "response", packages: ["@resvg/resvg-js"] };
 
-/** Longer than a route's, since a response's status is sent before it is drawn, and cannot become a 503. */
+/** Longer than a route's, since a response's status is chosen before it is drawn, and cannot become a 503. */
 const QUEUE = 1000;
 
 let shared: Responder | undefined;
@@ -34,8 +35,8 @@ function createShared(): Responder {
  * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
  * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
  */
-export class ImageResponse extends Response {
+export class ImageResponse extends PendingResponse {
   constructor(element: ReactElement, options: ImageResponseOptions = {}) {
-    super(...(shared ??= createShared())(element, options));
+    super((shared ??= createShared())(element, options));
   }
 }

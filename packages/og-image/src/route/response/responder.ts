@@ -10,6 +10,7 @@ import { createPhotoLoader } from "../photo-loader.js";
 import { createRenderSlots } from "../render-slots.js";
 import { jobOf, photoLeftOut } from "../scene-job.js";
 import { readResponseOptions, type ResponseSettings } from "./options.js";
+import type { Pending } from "./pending-response.js";
 import { isPrivateHost, privateHostError } from "./private-address.js";
 import { differencesFrom } from "./releases.js";
 
@@ -27,11 +28,13 @@ export interface Platform {
   fetchAny: Transport;
 }
 
-/** Gives the arguments of a `Response` whose body is being drawn. Throws for an option that is wrong. */
-export type Responder = (
-  element: unknown,
-  options: ResponseInit,
-) => [ReadableStream<Uint8Array>, ResponseInit];
+/** Starts to draw a response. Throws for an option that is wrong. */
+export type Responder = (element: unknown, options: ResponseInit) => Pending;
+
+interface Drawn {
+  bytes: Uint8Array;
+  lacksPhoto: boolean;
+}
 
 type Report = (error: Error) => void;
 
@@ -45,11 +48,7 @@ export function createResponder(platform: Platform): Responder {
     capacity + settings.limits.queue,
   );
 
-  async function draw(
-    element: unknown,
-    given: ResponseSettings,
-    report: Report,
-  ): Promise<Uint8Array> {
+  async function draw(element: unknown, given: ResponseSettings, report: Report): Promise<Drawn> {
     slots.checkRoom();
     platform.prepare?.();
     const sceneWithout = await readElement(element, given.size);
@@ -88,7 +87,7 @@ export function createResponder(platform: Platform): Responder {
         for (const warning of [...scene.warnings, ...differences, ...outcome.warnings])
           report(new Error(warning));
         // A copy, since the bytes may be a view of a larger message.
-        return new Uint8Array(outcome.image.bytes);
+        return { bytes: new Uint8Array(outcome.image.bytes), lacksPhoto: failed.size > 0 };
       }
       for (const { source, reason } of outcome.broken) drop(hrefs[source] as string, reason);
     }
@@ -104,22 +103,23 @@ export function createResponder(platform: Platform): Responder {
     const report: Report = (error) => (own ?? settings.onErrorOnce)(named(error));
     for (const warning of given.warnings) report(new Error(warning));
 
+    const drawing = draw(element, given, report).catch((cause) => {
+      const error = named(cause);
+      (own ?? settings.onError)(error);
+      throw error;
+    });
     let isCancelled = false;
     const body = new ReadableStream<Uint8Array>({
       // A stream takes a rejection here as its own error, which only a reader meets.
       async start(controller) {
-        const bytes = await draw(element, given, report).catch((cause) => {
-          const error = named(cause);
-          (own ?? settings.onError)(error);
-          throw error;
-        });
+        const { bytes } = await drawing;
         if (isCancelled) return;
         controller.enqueue(bytes);
         controller.close();
       },
       cancel: () => void (isCancelled = true),
     });
-    return [body, init];
+    return { body, init, drawing };
   };
 }
 
