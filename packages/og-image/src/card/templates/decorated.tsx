@@ -26,7 +26,7 @@ export function Decorated({ look, isCentered, children }: DecoratedProps): React
   const line = px(46);
   const { top, height } = band?.area ?? { top: stage.top + stage.height - line, height: line };
   const foot = (!isCentered && band?.area) || { ...stage, top, height };
-  const room = domain && !band ? { ...stage, height: stage.height - line - px(24) } : stage;
+  const room = domain && !band ? { ...stage, height: stage.height - line - px(32) } : stage;
   const isFlat = [look.background, look.solid].every(isPlainColour);
   const align = isCentered ? "center" : "flex-start";
 

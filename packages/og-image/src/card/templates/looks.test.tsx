@@ -66,6 +66,12 @@ describe.each(ENGINES)("%s", (_, engine) => {
     }
   });
 
+  test("beside a photo, a title gives up some size so that no word is stranded", async () => {
+    const props = { title: "Stoneware for every day", image: await photo(900, 600) };
+    const card = await createSite({ engine }).card("page", props);
+    expect(linesIn(card, [60, 40, 480, 550])).toHaveLength(2);
+  });
+
   test("each look is its own, has the site's colour, and is under 100 kB at every size", async () => {
     const cards: Picture[] = [];
     for (const look of LOOKS) {
@@ -207,4 +213,13 @@ test("a logo with more colours than a palette holds keeps them", async () => {
     const green = 255 * (1 - Math.abs((x + 0.5) / 196 - 1));
     expect(Math.abs(card.rgb(72 + x, 84)[1] - green), `${x}`).toBeLessThan(7);
   }
+});
+
+test("a card whose logo has a gradient is under 100 kB too", async () => {
+  const logo = dataUri(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64"><linearGradient id="a" y2=".7"><stop stop-color="#fc0"/><stop offset=".5" stop-color="#f06"/><stop offset="1" stop-color="#40f"/></linearGradient><rect width="64" height="64" rx="16" fill="url(#a)"/><circle cx="32" cy="32" r="16" fill="none" stroke="#fff" stroke-width="5"/></svg>`,
+  );
+  const { og } = createSite({ theme: { logo, accent: "#2457e6" } });
+  const { bytes } = await og.render("page", LONG, { size: "portrait" });
+  expect(bytes.length).toBeLessThan(100_000);
 });

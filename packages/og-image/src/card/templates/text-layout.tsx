@@ -16,6 +16,7 @@ export function TextLayout({ look, images, label, ...content }: LayoutProps): Re
   const isCentered = theme.layout === "centered";
   const brand = theme.logo || content.siteName ? px(56) : 0;
   const gap = px(24);
+  const belowBrand = px(32);
   const isNarrow = isCentered && isWide;
   const labelBeside = brand > 0 && !isCentered ? label : undefined;
   const largest = content.title.length <= FEW_LETTERS ? 136 : 104;
@@ -24,7 +25,7 @@ export function TextLayout({ look, images, label, ...content }: LayoutProps): Re
     const each = { width: (width + gap) / images.length - gap, height: px(isWide ? 120 : 200) };
     const thumbnails = images.map((src) => ({ src, ...within(look, src, each) }));
     const row = Math.max(0, ...thumbnails.map((box) => box.height));
-    const taken = (brand && brand + gap) + (row && row + gap);
+    const taken = (brand && brand + belowBrand) + (row && row + gap);
     return (
       <>
         {brand > 0 && (
@@ -34,7 +35,7 @@ export function TextLayout({ look, images, label, ...content }: LayoutProps): Re
               alignItems: "center",
               gap,
               maxWidth: width,
-              marginBottom: gap,
+              marginBottom: belowBrand,
             }}
           >
             <Brand

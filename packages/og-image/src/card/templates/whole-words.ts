@@ -2,8 +2,9 @@ const JOINER = "\u2060";
 
 const KOREAN_WORD = /\p{sc=Hangul}{2,}/gu;
 
-/** A word in kanji or katakana, with the endings and particles that follow it. */
-const JAPANESE_PHRASE = /[\p{sc=Han}\p{sc=Katakana}ー]+\p{sc=Hiragana}*/gu;
+/** A word in kanji or katakana, with the endings and particles that follow it. A compound such as 寄り添う is one word. */
+const JAPANESE_PHRASE =
+  /(?:\p{sc=Han}[いきぎしちびみりえけげめれ](?=\p{sc=Han})|[\p{sc=Han}\p{sc=Katakana}ー])+\p{sc=Hiragana}*/gu;
 const KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
 /** A particle, or a piece of a word that the dictionary lacks. */

@@ -6,6 +6,9 @@ import { balancedWidth, balanceEstimated, certainLines } from "./balance.js";
 /** How much of the last size is tried next, when a title only has to lose a line. */
 const STEP = 0.94;
 
+/** How much of its size a title keeps, if that turns three sparse lines into two. */
+const CLOSE_UP = 0.88;
+
 const ONE_LINE: Style = { whiteSpace: "nowrap", flexShrink: 0 };
 
 /** A node's text in its own font, and a style to measure it in. */
@@ -183,7 +186,18 @@ async function fit(
     }
   }
 
-  const fontSize =
-    (await search(comfortable, room - reserve)) ?? (await search(smallest, room)) ?? smallest;
+  /** Three lines with text for two leave a word stranded, as in "Stoneware / for / every day". */
+  async function closeUp(fontSize: number): Promise<number> {
+    const linesAt = async (size: number): Promise<number> =>
+      Math.round((await heightAt(size)) / lineHeight({ ...title.props.style, fontSize: size }));
+    const fitsTwoLines = (extent.length * fontSize) / largest <= 2 * width;
+    if (!fitsTwoLines || (await linesAt(fontSize)) !== 3) return fontSize;
+    const smaller = Math.floor(CLOSE_UP * fontSize);
+    return smaller >= comfortable && (await linesAt(smaller)) < 3 ? smaller : fontSize;
+  }
+
+  const fontSize = await closeUp(
+    (await search(comfortable, room - reserve)) ?? (await search(smallest, room)) ?? smallest,
+  );
   return { fontSize, height: await heightAt(fontSize) };
 }
