@@ -10,7 +10,7 @@ const PALETTE_SIZE = 256;
 const MOST_COLOURS = 4096;
 
 /** How far a channel may move, out of 255, so that two colours share an entry of a full palette. */
-const TOLERANCE = 4;
+const TOLERANCE = 6;
 
 /** A colour that this many pixels have is no mere edge, and never moves. */
 const FLAT_AREA = 2000;

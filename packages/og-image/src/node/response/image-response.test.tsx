@@ -90,6 +90,19 @@ test("it is a 1200×630 PNG, with @vercel/og's headers under the app's own", asy
   expect((await decode(own)).format).toBe("jpeg");
 });
 
+test.each([
+  ["rgb(255,0,0)", 32, true, [255, 0, 0, 255]],
+  ["rgba(255,0,0,0.5)", 32, false, [255, 0, 0, 127]],
+  ["rgb(255,0,0)", 8, false, [0, 0, 0, 0]],
+])("only an opaque image has a palette: %s, %i px", async (background, side, isPalette, corner) => {
+  const box = <div style={{ width: side, height: side, background }} />;
+  const response = new ImageResponse(box, { width: 32, height: 32, vercelOg: "1.0" });
+  const png = sharp(await response.arrayBuffer());
+  expect(await png.metadata()).toMatchObject({ isPalette });
+  const rgba = await png.ensureAlpha().raw().toBuffer();
+  expect([...rgba.subarray(-4)]).toEqual(corner);
+});
+
 test("what nothing covers is transparent in a PNG, and white in a JPEG", async () => {
   const square = dataUri(await bands(8, 8).png().toBuffer());
   const icon = (
