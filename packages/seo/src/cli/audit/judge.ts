@@ -1,23 +1,12 @@
 import { checkSite } from "../../checks/rules/check-site.js";
-import type { Finding } from "../../checks/rules/rule.js";
 import { matchPaths } from "../../model/path-pattern.js";
 import { findChanges } from "./gate/changes.js";
-import type { Pairing } from "./gate/pairs.js";
+import { findKnownErrors, type Baseline } from "./gate/known-errors.js";
 import { reasonOf } from "./reports/causes.js";
 import { pathOf, type AuditResult, type Report, type ReportedFinding } from "./result.js";
 import type { Hide } from "./secrets.js";
 import type { Settings } from "./settings/settings.js";
-import { errorKey, type Snapshot } from "./snapshot/snapshot.js";
-import { isLaterThanVersion1, NOT_IN_VERSION_1 } from "./snapshot/version-1.js";
-
-/** An audit with one of these has not shown the site to be indexable, however long that has been so. */
-const NEVER_KNOWN = ["page-unchecked", "site-noindex", "site-blocked", "robots-txt-unreachable"];
-
-/** A snapshot, with its pages matched to those of the audit. */
-export interface Baseline {
-  snapshot: Snapshot;
-  pairing: Pairing;
-}
+import { NOT_IN_VERSION_1 } from "./snapshot/version-1.js";
 
 /**
  * Runs the site's rules, applies the user's severities and ignores, and compares with a snapshot.
@@ -46,7 +35,6 @@ export function judge(
     return !isIgnored;
   }
 
-  const isKnown = baseline && createKnownCheck(result, baseline, hide);
   const findings = [...result.findings, ...checkSite(result.site)]
     // A fault that several pages share is ignored by what they point to, not by the first of them.
     .filter(({ rule, url, subject, pages = 1 }) =>
@@ -58,9 +46,10 @@ export function judge(
     .map((finding): ReportedFinding => {
       const { rule, severity: own, url, message, ...rest } = finding;
       const severity = rules[rule] === "error" || rules[rule] === "warning" ? rules[rule] : own;
-      const known = (severity === "error" && isKnown?.(finding)) || undefined;
-      return { rule, severity, url, message, ...rest, file: result.files.get(url), known };
+      return { rule, severity, url, message, ...rest, file: result.files.get(url) };
     });
+  for (const error of baseline ? findKnownErrors(result, baseline, findings, hide) : [])
+    error.known = true;
 
   const changes =
     baseline && findChanges(result, baseline.snapshot, baseline.pairing, settings, isKept);
@@ -77,28 +66,6 @@ export function judge(
     ignored,
     changes,
     notCompared: baseline?.snapshot.version === 1 ? [...NOT_IN_VERSION_1] : undefined,
-  };
-}
-
-/** Gives a test for the errors that a snapshot excuses. Each of its own excuses one. */
-function createKnownCheck(
-  result: AuditResult,
-  { snapshot, pairing }: Baseline,
-  hide: Hide,
-): (finding: Finding) => boolean {
-  // A page takes its old errors with it when it moves.
-  const moves = new Map(pairing.pairs.map(({ path, movedTo }) => [path, movedTo?.path]));
-  const spell = (key: string[]): string => key.map((part) => moves.get(part) ?? part).join();
-  const left = new Map<string, number>();
-  for (const key of snapshot.errors.map(spell)) left.set(key, (left.get(key) ?? 0) + 1);
-
-  return (finding) => {
-    if (NEVER_KNOWN.includes(finding.rule)) return false;
-    if (snapshot.version === 1 && isLaterThanVersion1(result, finding)) return true;
-    const key = spell(hide(errorKey(result, finding)));
-    const count = left.get(key) ?? 0;
-    left.set(key, count - 1);
-    return count > 0;
   };
 }
 
