@@ -98,9 +98,9 @@ describe.each(ENGINES)("%s", (_, engine) => {
         const blank = await site.card(template, { title: "A" });
         for (const left of [0, 915]) {
           const side = [left, 0, 285, 610] as const;
-          expect(card.count("white", [...side])).toBe(
-            image ? 285 * 610 : blank.count("white", [...side]),
-          );
+          const white = image ? 285 * 610 : blank.count("white", [...side]);
+          // A palette may round the shapes' edges, by fewer pixels than one letter has.
+          expect(Math.abs(card.count("white", [...side]) - white)).toBeLessThan(100);
         }
         expect(card.count("black")).toBeGreaterThan(3000);
       }
