@@ -342,6 +342,26 @@ test("Cloudflare gets the Workers build and its flags, and hears what to install
   expect(stdout).toContain("Install @masthead/og-image, takumi-js.");
 });
 
+test("a new flag follows the layout of Wrangler's list, and is reported", async () => {
+  const { stdout, files } = await newApp({
+    "package.json": manifest("@react-router/dev", "@cloudflare/vite-plugin", "@masthead/seo"),
+    "wrangler.json": '{\n\t"compatibility_flags": [\n\t\t"nodejs_compat"\n\t]\n}\n',
+  }).init();
+  expect(files["wrangler.json"]).toContain(',\n\t\t"global_fetch_strictly_public"\n\t]');
+  expect(stdout).toContain("The Worker gets the flag global_fetch_strictly_public");
+});
+
+test.each([
+  ['import { createRequestHandler } from "react-router";', false],
+  ["export default { scheduled() {} };", true],
+])("without Cloudflare's plugin, the Worker %j decides on Node's cards", async (code, isNode) => {
+  const { files } = await newApp({
+    "wrangler.toml": 'name = "shop"\nmain = "./workers/app.ts"\n',
+    "workers/app.ts": code,
+  }).init();
+  expect("app/routes/og-image.ts" in files).toBe(isNode);
+});
+
 test("Hydrogen gets the drop-in and a card service, and no image route", async () => {
   const { files } = await newApp({
     "package.json": manifest(

@@ -222,6 +222,8 @@ describe("query parameters", () => {
         'return list(query.get("category"), query.get("q"), query.get("page"), request.headers.get("lang"));',
       ),
       "app/api.ts": 'export const loader = ({ url }) => url.searchParams.get("userId");',
+      "app/markdown.ts":
+        'const options = new URLSearchParams(fence.split(" ").join("&"));\noptions.get("lang");',
     });
     expect(site).toContain('keepParams: ["page", "lng", "id", "article"],');
     expect(stdout.split("Left for you")[1].match(/\?\w+= \S+/g)).toEqual([

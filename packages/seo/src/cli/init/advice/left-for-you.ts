@@ -58,7 +58,10 @@ function newSiteAdvice(
       !naming.name &&
       `The app does not spell out the site's name, so its tags and cards have none. Run init again with --name, or set \`siteName\` in ${site.path}.`,
     !isByHand &&
-      !robotsRules.setsPreviewSize &&
+      robotsRules.previewSizeIn !== undefined &&
+      `${robotsRules.previewSizeIn} has its own max-image-preview, so the site sets none. If your pages lack that rule, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
+    !isByHand &&
+      !robotsRules.previewSizeIn &&
       robotsRules.headerIn !== undefined &&
       `${robotsRules.headerIn} sets X-Robots-Tag, so the site sets no robots rule that might contradict it. If that header is only for other pages, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
     needsOrigin && originAdvice(app, site),

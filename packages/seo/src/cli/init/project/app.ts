@@ -5,6 +5,7 @@ import { fields, text, type Fields } from "../../../model/values.js";
 import type { Draft } from "./draft.js";
 import { filesIn, isModule, otherModules, peek } from "./files.js";
 import { findModule, isKnownObject, memberOf, stringOf, type Value } from "./modules.js";
+import { isServedByWorker } from "./wrangler.js";
 import { importsOf, localName } from "../source/edits.js";
 import { styleOf, type Style } from "../source/style.js";
 import { callsOf, defaultExport, valueOf, type Source } from "../source/syntax.js";
@@ -118,7 +119,7 @@ export function readApp(draft: Draft): App {
   const buildDirectory = literal("buildDirectory") ?? "build";
   return {
     router,
-    host: hostOf(dependencies),
+    host: hostOf(draft, dependencies),
     rendering: isOff(option("ssr"))
       ? prerenders
         ? "static"
@@ -158,15 +159,14 @@ function readPackageJson(folder: string): Fields {
   }
 }
 
-function hostOf(dependencies: Set<string>): App["host"] {
+function hostOf(draft: Draft, dependencies: Set<string>): App["host"] {
   if (dependencies.has("@shopify/hydrogen"))
     return dependencies.has("@shopify/mini-oxygen") ? "hydrogen" : "node";
   if (dependencies.has("@cloudflare/vite-plugin")) return "cloudflare";
-  return [...dependencies].some((name) =>
+  const hasAdapter = [...dependencies].some((name) =>
     /^@(remix-run|react-router)\/(cloudflare|deno)/.test(name),
-  )
-    ? "edge"
-    : "node";
+  );
+  return hasAdapter || isServedByWorker(draft) ? "edge" : "node";
 }
 
 /** The installed version's, or else the one that package.json asks for. */

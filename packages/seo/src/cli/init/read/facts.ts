@@ -31,8 +31,8 @@ export interface Facts {
 }
 
 interface RobotsRules {
-  /** The app has its own say in how large Google's previews are. */
-  setsPreviewSize: boolean;
+  /** A module that has its own say in how large Google's previews are. */
+  previewSizeIn?: string;
   /** A module that sets `X-Robots-Tag`. */
   headerIn?: string;
 }
@@ -61,7 +61,7 @@ export function readFacts(draft: Draft, app: App): Facts {
 function readRobotsRules(draft: Draft, app: App): RobotsRules {
   const files = [...app.files, ...app.otherFiles];
   return {
-    setsPreviewSize: modulesWith(draft, { files }, /max-image-preview|maxImagePreview/).length > 0,
+    previewSizeIn: modulesWith(draft, { files }, /max-image-preview|maxImagePreview/)[0],
     headerIn: modulesWith(draft, { files }, /x-robots-tag/i)[0],
   };
 }

@@ -81,8 +81,16 @@ function readsQuery(source: Source, { callee }: CallExpression): boolean {
     ({ id, init }) =>
       findAll(id, "Identifier").some(({ name }) => name === object) &&
       !!init &&
-      /earchParams(\([^]*\))?$/.test(textOf(source, init)),
+      isPageQuery(textOf(source, init)),
   );
+}
+
+/** URLSearchParams also parses other things, such as a code block's options. */
+function isPageQuery(code: string): boolean {
+  const [, parsed] = /^new URLSearchParams\(([^]*)\)$/.exec(code) ?? [];
+  return parsed === undefined
+    ? /earchParams(\([^]*\))?$/.test(code)
+    : /search|query|url|location/i.test(parsed);
 }
 
 /** The loader may answer 404, and nothing in the path could be the cause. */

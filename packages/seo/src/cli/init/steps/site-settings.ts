@@ -111,7 +111,7 @@ function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): S
 
 /** `robots` has Masthead write `index,follow` too, which the app's own tag might contradict. `googleBot` does not. */
 function robotsSetting({ robotsRules, ownTags }: Facts): Settings[number] {
-  if (robotsRules.setsPreviewSize || robotsRules.headerIn) return;
+  if (robotsRules.previewSizeIn || robotsRules.headerIn) return;
   return {
     key: ownTags.some(({ name }) => name === "robots") ? "googleBot" : "robots",
     code: '{ maxImagePreview: "large" }',
