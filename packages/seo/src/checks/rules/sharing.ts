@@ -139,14 +139,12 @@ export const SHARING_RULES: PageRule[] = [
     severity: "error",
     check(page) {
       const href = shareImageTag(page)?.value ?? "";
-      const problem = isAbsolute(href)
-        ? page.image && "problem" in page.image && page.image.problem
-        : "it is no absolute http(s) URL";
-      return aboutImage(
-        page,
-        problem &&
-          `The share image ${quote(href)} cannot be shown: ${problem}. Name an image that answers 200.`,
-      );
+      const cannotShow = (problem: string, remedy: string): Fault | undefined =>
+        aboutImage(page, `The share image ${quote(href)} cannot be shown: ${problem}. ${remedy}`);
+      if (!isAbsolute(href))
+        return cannotShow("it is no absolute http(s) URL", "Write it with its scheme and host.");
+      if (page.image && "problem" in page.image)
+        return cannotShow(page.image.problem, "Name an image that answers 200.");
     },
   },
   {

@@ -99,6 +99,8 @@ export interface SiteFacts {
   isListedKnown?: boolean;
   /** Whether a made-up URL is told from a page. Missing if none was asked for. */
   hasNotFound?: boolean;
+  /** Whether half or more of its stylesheets and scripts load. Missing if it has none. */
+  hasAssets?: boolean;
   robots?: { url: string } & Pick<RobotsFile, "unread" | "forgiven">;
   faults: CrawlFaults;
 }

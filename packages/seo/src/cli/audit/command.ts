@@ -12,11 +12,11 @@ import { judge } from "./judge.js";
 import { annotations } from "./reports/github.js";
 import { uncheckedLines } from "./reports/groups.js";
 import { htmlReport } from "./reports/html.js";
-import { markdownReport } from "./reports/markdown.js";
+import { markdownFailure, markdownReport } from "./reports/markdown.js";
 import { changedPreviews } from "./reports/previews.js";
 import { terminalReport } from "./reports/terminal.js";
 import type { AuditOptions, AuditResult, Report } from "./result.js";
-import { hideSecrets } from "./secrets.js";
+import { hideSecrets, type Hide } from "./secrets.js";
 import { readSettings, USAGE } from "./settings/arguments.js";
 import type { Settings } from "./settings/settings.js";
 import { readSnapshot, snapshotText, takeSnapshot } from "./snapshot/snapshot.js";
@@ -32,6 +32,17 @@ export async function audit(args: string[]): Promise<number> {
     return 0;
   }
   const hide = hideSecrets(settings.options.headers);
+  try {
+    return await auditWith(settings, hide);
+  } catch (cause) {
+    const reason = hide((cause as Error).message);
+    // The reason is what the user needs, even if the summary cannot be written either.
+    await writeSummary(markdownFailure(reason), settings).catch(() => {});
+    throw new Error(reason, { cause });
+  }
+}
+
+async function auditWith(settings: Settings, hide: Hide): Promise<number> {
   const snapshot =
     settings.against === undefined ? undefined : await readSnapshot(settings.against);
   const earlier = Object.entries(snapshot?.pages ?? {});
@@ -40,13 +51,13 @@ export async function audit(args: string[]): Promise<number> {
     earlierPaths: earlier.map(([path]) => path),
     earlierImages: new Map(earlier.map(([path, { image }]) => [path, image])),
     onProgress,
-  }).catch((cause: Error) => Promise.reject(new Error(hide(cause.message), { cause })));
+  });
   if (stderr.isTTY) stderr.write(CLEAR_LINE);
 
   const baseline = snapshot && { snapshot, pairing: pairPages(result, snapshot, hide) };
   const report = hide(judge(result, settings, baseline, hide));
   await print(report, settings);
-  if (settings.markdown !== undefined) await writeWhole(settings.markdown, markdownReport(report));
+  await writeSummary(markdownReport(report), settings);
   if (settings.html !== undefined) {
     const exhibits = {
       origin: result.origin,
@@ -110,5 +121,10 @@ async function print(report: Report, { json }: Settings): Promise<void> {
   if (env.GITHUB_ACTIONS !== "true") return;
   // The runner reads both streams, and standard output must stay JSON.
   (json ? stderr : stdout).write(annotations(report));
-  if (env.GITHUB_STEP_SUMMARY) await appendFile(env.GITHUB_STEP_SUMMARY, markdownReport(report));
+}
+
+async function writeSummary(summary: string, { markdown }: Settings): Promise<void> {
+  if (env.GITHUB_ACTIONS === "true" && env.GITHUB_STEP_SUMMARY)
+    await appendFile(env.GITHUB_STEP_SUMMARY, summary);
+  if (markdown !== undefined) await writeWhole(markdown, summary);
 }

@@ -79,6 +79,7 @@ export function boundFault(
   url: string,
   { chosen }: { chosen: Record<(typeof BOUND_OPTIONS)[CrawlBound], boolean> },
 ): SiteFault[] {
-  const message = `The audit stopped at the default --${bound}, with pages left. Raise it, or set it to accept that.`;
+  const left = bound === "max-sitemaps" ? "sitemaps" : "pages";
+  const message = `The audit stopped at the default --${bound}, with ${left} left. Raise it, or set it to accept that.`;
   return chosen[BOUND_OPTIONS[bound]] ? [] : [{ url, message }];
 }

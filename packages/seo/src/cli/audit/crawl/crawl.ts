@@ -108,6 +108,8 @@ export async function crawl(
 
   if (start) await checkNotFound(context, folder);
   site.brokenAssets = await checkFiles(references.assets, context);
+  if (references.assets.size > 0)
+    site.hasAssets = site.brokenAssets.size <= references.assets.size / 2;
   site.brokenImages = await checkFiles(references.images, context);
   if (options.previews) await keepReplacedImages(context);
   return { ...result, unchecked: ledger.list() };

@@ -62,6 +62,9 @@ export function findChanges(
   for (const url of added) note(url, { kind: "page-added" });
   for (const { url } of baseline.hasNotFound ? site.faults["soft-404"] : [])
     note(url, { kind: "not-found-lost" });
+  if (baseline.hasAssets && site.hasAssets === false)
+    for (const [url, { problem }] of site.brokenAssets)
+      note(url, { kind: "assets-lost", after: problem });
 
   const compared = pairs.filter(({ counts }) => counts);
   const weigh = createScale(compared, siteSize, thresholds);

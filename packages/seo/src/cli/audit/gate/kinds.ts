@@ -12,8 +12,10 @@ export interface Kind {
   failsOn: FailsOn;
   /** @param pages Such as "3 pages". */
   tell(pages: string, detail: string, amount: number): string;
-  /** The rules whose findings on the same pages have this change as their cause. */
+  /** The rules whose findings and changes on the same pages have this change as their cause. */
   explains?: string[];
+  /** The rule whose errors, wherever they are, say why this changed. */
+  causedBy?: string;
   /** The broader rule that covers it. A config that makes that one an error makes this one too. */
   partOf?: "head-changed" | "page-vanished";
 }
@@ -25,12 +27,14 @@ export const KINDS = {
   "became-noindex": {
     failsOn: "always",
     tell: (pages) => `${pages} became noindex`,
-    explains: ["sitemap-bad-page", "site-noindex"],
+    explains: ["sitemap-bad-page", "canonical-broken", "hreflang-no-return"],
+    causedBy: "site-noindex",
   },
   "became-blocked": {
     failsOn: "always",
     tell: (pages) => `${pages} became blocked by robots.txt`,
-    explains: ["sitemap-bad-page"],
+    explains: ["sitemap-bad-page", "canonical-broken"],
+    causedBy: "site-blocked",
   },
   "canonical-moved": {
     failsOn: "always",
@@ -51,7 +55,7 @@ export const KINDS = {
   "text-lost": {
     failsOn: "share",
     tell: (pages, how) => `The text ${how} ${pages}`,
-    explains: ["h1-missing"],
+    explains: ["h1-missing", "links-lost", "fragment-broken"],
   },
   "title-lost": {
     partOf: "head-changed",
@@ -93,7 +97,8 @@ export const KINDS = {
   "sitemap-entry-lost": {
     failsOn: "share",
     tell: (pages) => `The sitemap no longer lists ${pages}`,
-    explains: ["sitemap-missing-page"],
+    explains: ["sitemap-missing-page", "hreflang-lost"],
+    causedBy: "sitemap-invalid",
   },
   "links-lost": { failsOn: "share", tell: (pages) => `No link leads to ${pages} any more` },
   "crawler-access-lost": {
@@ -106,6 +111,11 @@ export const KINDS = {
     failsOn: "always",
     tell: () => "URLs that do not exist now answer 200",
     explains: ["soft-404"],
+  },
+  "assets-lost": {
+    failsOn: "always",
+    tell: () => "Most stylesheets and scripts no longer load",
+    explains: ["asset-broken"],
   },
   "page-moved-temporarily": {
     partOf: "page-vanished",

@@ -49,6 +49,7 @@ describe("a known error", () => {
     expect(await newErrors([BAD_CANONICAL], [add("/blog/7", { title: "" }), elsewhere])).toEqual([
       "canonical-relative /guides/5",
       "tag-empty /blog/7",
+      "tag-empty /blog/7",
     ]);
     const some = edit(/^\/blog\/[1-47]/, ({ path }) => ({ head: { canonical: canonical(path) } }));
     expect(await newErrors([some], [add("/blog/7")])).toEqual(["canonical-relative /blog/7"]);

@@ -107,6 +107,11 @@ const INCIDENTS: Row[] = [
     "crawler-access-lost",
   ],
   ["stylesheets are blocked", robots("User-agent: *\nDisallow: /*.css$"), "crawler-access-lost"],
+  [
+    "the build's files are not deployed",
+    ["css", "js"].map((type) => answer(`/assets/app.${type}`, { status: 404 })),
+    "assets-lost",
+  ],
   ["a section moves by 302", move(BLOG, "/news/", 302), "page-moved-temporarily"],
   [
     "the menu needs a script",
@@ -185,6 +190,7 @@ const microdata = (price: unknown) =>
 
 const HARMLESS: Row[] = [
   ["nothing changes", [], ""],
+  ["one script is missing, which is a warning", answer("/assets/app.js", { status: 404 }), ""],
   [
     "one product loses its only review",
     edit(/^\/products\/1$/, ({ data }) => ({ data: [{ ...data[0], aggregateRating: undefined }] })),

@@ -6,6 +6,8 @@ const NO_RESULT =
   /^(WebPage|WebPageElement|WP\w+|SiteNavigationElement|ImageObject|CreativeWork|Thing|Blog|ListItem|FAQPage|Question|HowTo|ClaimReview|SpecialAnnouncement)$/;
 /** Google reads these from one page, so the others need not repeat them. */
 const OF_THE_SITE = ["Organization", "WebSite"];
+/** These go when the product that holds them goes. */
+const OF_A_PRODUCT = ["Offer", "AggregateRating"];
 
 /** Types that stand in for each other. */
 function familyOf(type: string): string {
@@ -28,9 +30,10 @@ export function* compareTypes(before: Head, after: Head, ofStart: string[]): Gen
   const [had, has] = [typesOf(before), familiesOf(after)];
   // A product's list of other products gives it no search result, and may have been its layout's.
   const isProduct = has.includes("Product") && !had.includes("CollectionPage");
+  const isProductLost = familiesOf(before).includes("Product") && !has.includes("Product");
   for (const type of had) {
     const family = familyOf(type);
-    if (has.includes(family)) continue;
+    if (has.includes(family) || (isProductLost && OF_A_PRODUCT.includes(family))) continue;
     const isOfSite = OF_THE_SITE.includes(family);
     const isSpare =
       NO_RESULT.test(family) ||

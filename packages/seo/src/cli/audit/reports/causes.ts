@@ -30,18 +30,21 @@ export function causesOf({
   findings,
   changes = [],
 }: Pick<Report, "findings" | "changes">): Cause[] {
-  const failing = groupBy(
-    changes.filter(({ fails }) => fails),
-    ({ pages }) => pages.map(({ url }) => url).join(" "),
-  );
   let left = findings;
-  const causes = failing.map((group) => {
-    const isExplained = explainedBy(group);
-    const explained = groupBy(left.filter(isExplained), ({ rule }) => rule);
-    left = left.filter((finding) => !isExplained(finding));
+  const take = (test: (finding: ReportedFinding) => boolean): ReportedFinding[] => {
+    const taken = left.filter(test);
+    left = left.filter((finding) => !test(finding));
+    return taken;
+  };
+  const causes = groupByCause(changes.filter(({ fails }) => fails)).map((group) => {
     const cause = causeOfChange(group[0]);
+    const { causedBy } = kindOf(cause.rule);
+    const [reason] = take((finding) => finding.rule === causedBy && levelOf(finding) === "error");
+    if (reason) cause.notes.push(`${reason.url}: ${reason.message} (${reason.rule})`);
     cause.notes.push(...group.slice(1).map(({ message, rule }) => `Also: ${message} (${rule})`));
-    const rules = explained.map((same) => `${same[0].rule} (${same.length})`);
+    const rules = groupBy(take(explainedBy(group)), ({ rule }) => rule).map(
+      (same) => `${same[0].rule} (${same.length})`,
+    );
     if (rules.length > 0) cause.notes.push(`Also reported as ${rules.join(", ")}`);
     return cause;
   });
@@ -50,6 +53,22 @@ export function causesOf({
     ...changes.filter(({ fails }) => !fails).map(causeOfChange),
     ...groupByRule(left).map(causeOfFindings),
   ].sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+}
+
+function groupByCause(changes: Change[]): Array<Group<Change>> {
+  const groups = groupBy(changes, ({ pages }) => pages.map(({ url }) => url).join(" "));
+  return groups.filter((group) => {
+    const cause = groups.find((other) => other !== group && accountsFor(other[0], group[0]));
+    cause?.push(...group);
+    return !cause;
+  });
+}
+
+/** A body that became a spinner, for one, also takes the links to some of the same pages away. */
+function accountsFor(cause: Change, effect: Change): boolean {
+  if (!kindOf(cause.rule).explains?.includes(effect.rule)) return false;
+  const urls = new Set(cause.pages.map(({ url }) => url));
+  return effect.pages.every(({ url }) => urls.has(url));
 }
 
 function explainedBy(group: Group<Change>): (finding: ReportedFinding) => boolean {

@@ -68,3 +68,8 @@ export function markdownReport(report: Report): string {
   ];
   return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join("\n\n")}\n`;
 }
+
+/** Replaces the summary of an earlier run, which may say Passed. */
+export function markdownFailure(reason: string): string {
+  return `## Failed: the audit could not run\n\n${text(reason)}\n`;
+}

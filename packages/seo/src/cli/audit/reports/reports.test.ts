@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../test/folder.js";
-import { jsonLd, masthead, page, SITE } from "../../../../test/audit.js";
+import { jsonLd, masthead, NOINDEX, page, SITE } from "../../../../test/audit.js";
 import {
   answer,
   edit,
@@ -125,4 +125,50 @@ test("any text of a page stays text, and the Markdown fits a comment", async () 
   const inHtml = html.split("<body>")[1].match(/T\d+[^<>"]*Z/g) ?? [];
   expect(inHtml.map(decode).sort()).toEqual([...shown].sort());
   expect(terminal.match(/T\d+.*Z/g)?.sort()).toEqual([...shown].sort());
+});
+
+test.each<[string, Edit[], string]>([
+  [
+    "a sitemap that robots.txt names is a 404",
+    [
+      answer("/robots.txt", `Sitemap: ${SITE}/sitemap.xml`),
+      answer("/sitemap.xml", { status: 404 }),
+    ],
+    "The sitemap no longer lists 31 pages",
+  ],
+  [
+    "every body is a spinner",
+    [edit(/./, () => ({ head: { body: "<p>Loading…</p>" } }))],
+    "The text is mostly gone from 31 pages",
+  ],
+  [
+    "every page is noindex",
+    [edit(/./, () => ({ head: { robots: NOINDEX } }))],
+    "31 pages became noindex",
+  ],
+  [
+    "product data goes",
+    [edit(/^\/products/, () => ({ data: [] }))],
+    "Product data is gone from 12 pages",
+  ],
+])("it is one cause when %s", async (_, edits, reason) => {
+  const { terminal } = await against(edits);
+  expect(terminal.split("\n")[0]).toBe(`Failed: ${reason}`);
+});
+
+test("against a snapshot, the terminal gives each rule's warnings one line", async () => {
+  const { terminal } = await against(edit(/^\/blog/, () => ({ head: { card: "", viewport: "" } })));
+  expect(terminal).toContain(
+    "\n\nwarning twitter-card-missing (6)\nwarning viewport-missing (6)\n--json and --html list these.\n",
+  );
+});
+
+test("an audit that cannot run replaces an earlier summary", async () => {
+  const file = join(scratchFolder(), "summary.md");
+  writeFileSync(file, "## Passed");
+  const origin = await serveShop(released(answer("/", { status: 500 })));
+  expect((await masthead("audit", origin, "--markdown", file)).status).toBe(2);
+  expect(readFileSync(file, "utf8")).toMatch(
+    /^## Failed: the audit could not run\n\n.*answers 500/,
+  );
 });

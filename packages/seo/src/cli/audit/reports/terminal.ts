@@ -16,11 +16,14 @@ export function terminalReport(report: Report, colour: boolean): string {
   const render = (style: Parameters<typeof styleText>[0], text: string): string =>
     colour ? styleText(style, text) : text;
 
+  const heading = (cause: Cause): string =>
+    `${render(COLOURS[cause.level], cause.level)} ${render("bold", printable(headingOf(cause)))}`;
+
   function section(cause: Cause): string {
     const examples = examplesOf(cause);
     const more = cause.items.length - examples.length;
     return [
-      `${render(COLOURS[cause.level], cause.level)} ${render("bold", printable(headingOf(cause)))}`,
+      heading(cause),
       ...cause.notes.map((note) => `  ${plain(note)}`),
       ...examples.flatMap(({ url, message, place }) => [
         `  ${plain(url)}`,
@@ -32,11 +35,17 @@ export function terminalReport(report: Report, colour: boolean): string {
     ].join("\n");
   }
 
+  // A release is read for what it changed. Warnings are mostly older, so they get a line each.
+  const causes = causesOf(report);
+  const brief = causes.filter(({ level }) => report.changes && /^(known|warning)$/.test(level));
   const unchecked = uncheckedLines(report).map((line) => `  ${plain(line)}`);
   const line = render(report.passed ? "green" : "red", render("bold", printable(verdict(report))));
   const blocks = [
     line,
-    ...causesOf(report).map(section),
+    ...causes.filter((cause) => !brief.includes(cause)).map(section),
+    ...(brief.length > 0
+      ? [[...brief.map(heading), "--json and --html list these."].join("\n")]
+      : []),
     ...(unchecked.length > 0 ? [[render("bold", "Not checked"), ...unchecked].join("\n")] : []),
     ...closingNotes(report),
     `${summary(report)}\n${line}`,

@@ -16,6 +16,8 @@ export interface Snapshot {
   origin?: string;
   /** A made-up URL was told from a page. */
   hasNotFound?: boolean;
+  /** Half or more of its stylesheets and scripts loaded. */
+  hasAssets?: boolean;
   /** By path. */
   pages: Record<string, Head>;
   /** Each as its rule, its path and its subject. */
@@ -31,6 +33,7 @@ const shape = z.object({
   version: z.number(),
   origin: text,
   hasNotFound: z.optional(flag),
+  hasAssets: z.optional(flag),
   pages: z.record(
     z.string(),
     z.object(
@@ -103,6 +106,7 @@ export function takeSnapshot(result: AuditResult, findings: Finding[]): Snapshot
     version: VERSION,
     origin,
     hasNotFound: site.hasNotFound,
+    hasAssets: site.hasAssets,
     pages: Object.fromEntries(heads.sort(([a], [b]) => (a < b ? -1 : 1))),
     errors: findings
       .filter(({ severity }) => severity === "error")
@@ -112,12 +116,14 @@ export function takeSnapshot(result: AuditResult, findings: Finding[]): Snapshot
 }
 
 /** A line for each page and each error, and no date, so that a diff shows only what changed. */
-export function snapshotText({ origin, hasNotFound, pages, errors }: Snapshot): string {
+export function snapshotText({ pages, errors, ...ofSite }: Snapshot): string {
   const json = JSON.stringify;
   const block = (lines: string[]): string => lines.map((line) => `\n    ${line}`).join();
+  const facts = Object.entries({ format: FORMAT, ...ofSite })
+    .filter(([, value]) => value)
+    .map(([name, value]) => `  "${name}": ${json(value)},`);
   return `{
-  "format": "${FORMAT}",
-  "version": ${VERSION},${origin ? `\n  "origin": ${json(origin)},` : ""}${hasNotFound ? '\n  "hasNotFound": true,' : ""}
+${facts.join("\n")}
   "pages": {${block(Object.entries(pages).map(([path, head]) => `${json(path)}: ${json(head)}`))}
   },
   "errors": [${block(errors.map((key) => json(key)))}

@@ -16,6 +16,7 @@ export const NOT_IN_VERSION_1: readonly string[] = [
   "og:title and og:description",
   "microdata",
   "the answer to a made-up URL",
+  "whether stylesheets and scripts load",
 ];
 
 const LATER_RULES = ["product-value-invalid", "asset-broken", "robots-txt-too-large"];
