@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import robotsParser from "robots-parser";
+import RssParser from "rss-parser";
 import sax from "sax";
 import sharp from "sharp";
 import { decode } from "../../test/pixels.js";
@@ -203,9 +204,41 @@ test("outside parsers read robots.txt and the sitemap", async () => {
   expect([account.status, listed.filter((url) => url.includes("account"))]).toEqual([302, []]);
 });
 
-test("the audit finds nothing, so the sitemap and the pages agree", () => {
+test("a moved page takes one hop, in its language, and one that is gone shows the error page", async () => {
+  const moved = await fetch(`${SHOP}/fr/blog/caring-for-wool/?a=1`, { redirect: "manual" });
+  expect([moved.status, moved.headers.get("Location")]).toEqual([
+    301,
+    `${SHOP}/fr/journal/caring-for-wool?a=1`,
+  ]);
+  const gone = await fetch(`${SHOP}/products/gift-card`);
+  expect([gone.status, await gone.text()]).toEqual([
+    410,
+    expect.stringContaining("Page not found"),
+  ]);
+});
+
+test("a client navigation follows a move", async ({ page }) => {
+  await page.goto("/");
+  await hydrated(page);
+  await page.evaluate("window.stays = true; __remixRouter.navigate('/blog/caring-for-wool')");
+  await expect(page).toHaveURL("/journal/caring-for-wool");
+  await expect(page.locator("h1")).toContainText(/wool/i);
+  expect(await page.evaluate("window.stays")).toBe(true);
+});
+
+test("the head links to the feed of its language, which another parser reads", async ({ page }) => {
+  await page.goto("/fr");
+  const href = await page.locator('link[type="application/rss+xml"]').getAttribute("href");
+  const feed = await new RssParser().parseURL(SHOP + href);
+  expect(feed.items.map(({ link }) => link)).toEqual(
+    Array(3).fill(expect.stringContaining(`${SHOP}/fr/journal/`)),
+  );
+});
+
+test("the audit finds nothing, so the sitemap, the feeds and the pages agree", () => {
+  const flags = ["--json", "--concurrency", "24", "--product-feed", "/products.xml"];
   const { pages, findings } = JSON.parse(
-    execFileSync("npx", ["masthead", "audit", SHOP, "--json", "--concurrency", "24"], {
+    execFileSync("npx", ["masthead", "audit", SHOP, ...flags], {
       cwd: ROOT,
       encoding: "utf8",
     }),

@@ -114,6 +114,14 @@ export function alternatesOf(page: PageFacts): Alternate[] {
   ];
 }
 
+/** The links to its RSS and Atom feeds. */
+export function feedLinksOf(page: PageFacts): Tag[] {
+  return all(page, "link alternate").filter(
+    ({ value, attributes }) =>
+      value && /^application\/(rss|atom)\+xml/i.test(attributes.type ?? ""),
+  );
+}
+
 /** Where a meta refresh sends the visitor at once. A long wait is a session's end, and no redirect. */
 export function refreshTarget(page: PageFacts): string | undefined {
   const [, seconds, href] =

@@ -17,6 +17,9 @@ const CRAWL_RULES: Record<keyof CrawlFaults, Severity> = {
   "soft-404": "warning",
   "sitemap-invalid": "error",
   "sitemap-entry-invalid": "error",
+  "feed-invalid": "warning",
+  "product-feed-invalid": "error",
+  "product-feed-mismatch": "error",
 };
 
 export const SITE_RULES: SiteRule[] = [

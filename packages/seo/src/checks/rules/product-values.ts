@@ -14,7 +14,7 @@ function texts(value: unknown): string[] {
 }
 
 /** In lower case, without schema.org's prefix. */
-function availabilityName(value: string): string {
+export function availabilityName(value: string): string {
   return value.toLowerCase().replace(/^(https?:\/\/(www\.)?schema\.org\/|schema:)/, "");
 }
 

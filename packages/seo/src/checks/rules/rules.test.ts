@@ -176,7 +176,7 @@ test("every rule is planted above, and documented", async () => {
   const planted = [...Object.keys({ ...PLANTED, ...ELSEWHERE }), ...OF_A_SITE];
   expect(
     rules.filter(
-      (id) => !planted.includes(id) && !/^(became|page)-|-(moved|lost|changed)$/.test(id),
+      (id) => !planted.includes(id) && !/^(became|page)-|feed-|-(moved|lost|changed)$/.test(id),
     ),
   ).toEqual([]);
   const documented = readFileSync(

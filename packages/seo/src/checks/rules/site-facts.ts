@@ -74,6 +74,9 @@ export type CrawlFaults = Record<
   | "robots-txt-unreachable"
   | "robots-txt-too-large"
   | "soft-404"
+  | "feed-invalid"
+  | "product-feed-invalid"
+  | "product-feed-mismatch"
   | "page-unchecked",
   SiteFault[]
 >;
@@ -130,6 +133,9 @@ export function emptySite(): SiteFacts {
       "robots-txt-unreachable": [],
       "robots-txt-too-large": [],
       "soft-404": [],
+      "feed-invalid": [],
+      "product-feed-invalid": [],
+      "product-feed-mismatch": [],
       "page-unchecked": [],
     },
   };

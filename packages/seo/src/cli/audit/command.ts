@@ -99,9 +99,11 @@ async function run(target: string, options: AuditOptions): Promise<AuditResult> 
   });
   const files = found.isDirectory() ? await htmlFiles(target) : [target];
   if (!files[0]) throw new Error(`${target} holds no HTML file`);
-  return found.isDirectory() && options.site
-    ? crawl(folderTransport(target, files, options.site, options), undefined, options)
-    : auditFiles(target, files, options);
+  if (found.isDirectory() && options.site)
+    return crawl(folderTransport(target, files, options.site, options), undefined, options);
+  if (options.productFeeds.length > 0)
+    throw new Error("--product-feed needs a URL to audit, or a folder with --site");
+  return auditFiles(target, files, options);
 }
 
 let shownAt = 0;

@@ -15,6 +15,8 @@ export interface AuditOptions {
   headers: Array<[name: string, value: string]>;
   include: string[];
   exclude: string[];
+  /** Product feeds to compare with the pages, each a path or a URL. */
+  productFeeds: string[];
   /** The deployment is noindex or disallowed on purpose. */
   preview: boolean;
   maxPages: number;

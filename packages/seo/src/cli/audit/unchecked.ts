@@ -24,6 +24,7 @@ const MESSAGES = {
   "other-origin":
     "on another origin. Use --site if that is this site's public origin, or --allow-origin",
   "image-refused": "images, stylesheets or scripts that the site would not serve for now",
+  feed: "linked feeds that were refused, too large, or past the first 20",
   "not-prerendered": "left to the single-page fallback",
   "no-site": "files whose links, images and sitemap need --site",
 };

@@ -12,5 +12,7 @@ export interface Crawl {
   ledger: Ledger;
   /** Whether a URL is one of the pages that the audit is about. */
   covers(url: string): boolean;
+  /** Whether `--exclude` forbids a request for it. */
+  isExcluded(url: string): boolean;
   isWrongOrigin?: (href: string, page?: string) => boolean;
 }

@@ -10,6 +10,8 @@ import { boundFault, createLedger } from "../unchecked.js";
 import { checkFiles } from "./check-files.js";
 import { createClient } from "./client.js";
 import type { Crawl } from "./context.js";
+import { checkLinkedFeeds } from "./feeds/linked-feeds.js";
+import { checkProductFeed } from "./feeds/product-feed.js";
 import { createFrontier } from "./frontier.js";
 import { keepReplacedImages } from "./images.js";
 import { createReferences } from "./references.js";
@@ -40,8 +42,19 @@ export async function crawl(
   const scope = createScope(options, folder);
   const covers = (url: string): boolean =>
     client.isOwn(url) && scope.covers(url.slice(origin.length));
+  const isExcluded = (url: string): boolean =>
+    client.isOwn(url) && scope.excludes(url.slice(origin.length));
   const isWrongOrigin = createOriginCheck(options, transport.server);
-  const context: Crawl = { options, client, robots, result, ledger, covers, isWrongOrigin };
+  const context: Crawl = {
+    options,
+    client,
+    robots,
+    result,
+    ledger,
+    covers,
+    isExcluded,
+    isWrongOrigin,
+  };
   const frontier = createFrontier(options.maxPages, options.concurrency, client.hasTime);
 
   function follow(url: string): boolean {
@@ -52,8 +65,7 @@ export async function crawl(
 
   function check(url: string): void {
     if (!client.mayRequest(url)) ledger.add("other-origin", url);
-    else if (client.isOwn(url) && scope.excludes(url.slice(origin.length)))
-      ledger.add("out-of-scope", url);
+    else if (isExcluded(url)) ledger.add("out-of-scope", url);
     else frontier.add(url);
   }
 
@@ -107,6 +119,8 @@ export async function crawl(
   if (!site.faults["page-unchecked"][0] && !left[0]) requirePages(context);
 
   if (start) await checkNotFound(context, folder);
+  for (const feed of options.productFeeds) await checkProductFeed(feed, context);
+  await checkLinkedFeeds(references.feeds, context);
   site.brokenAssets = await checkFiles(references.assets, context);
   if (references.assets.size > 0)
     site.hasAssets = site.brokenAssets.size <= references.assets.size / 2;

@@ -1,4 +1,4 @@
-import { fragmentOf, type PageFacts } from "../../../checks/document/page-facts.js";
+import { feedLinksOf, fragmentOf, type PageFacts } from "../../../checks/document/page-facts.js";
 import type { Element } from "../../../checks/document/parse-html.js";
 import { placeOf } from "../../../checks/rules/rule.js";
 import type { Referrers } from "../../../checks/rules/site-facts.js";
@@ -12,6 +12,7 @@ export interface References {
   images: Map<string, Referrers>;
   /** Stylesheets and scripts. */
   assets: Map<string, Referrers>;
+  feeds: Map<string, Referrers>;
   /** Notes a page's links and files. Gives the kinds of file that robots.txt mostly keeps from Google. */
   collect(page: PageFacts): string[];
 }
@@ -23,6 +24,7 @@ export function createReferences(
 ): References {
   const images = new Map<string, Referrers>();
   const assets = new Map<string, Referrers>();
+  const feeds = new Map<string, Referrers>();
   // Most links are paths that many pages share, and parsing a URL is slow.
   const resolved = new Map<string, string | undefined>();
   const blocked = new Map<string, boolean>();
@@ -63,6 +65,11 @@ export function createReferences(
       if (fragment) note(site.fragments, `${target}#${fragment}`, link);
     }
 
+    for (const link of feedLinksOf(page)) {
+      const target = resolve(link.value, base);
+      if (target && client.mayRequest(target)) note(feeds, target, link);
+    }
+
     const files = {
       stylesheet: new Set<string>(),
       script: new Set<string>(),
@@ -101,5 +108,5 @@ export function createReferences(
     return answer;
   }
 
-  return { images, assets, collect };
+  return { images, assets, feeds, collect };
 }

@@ -8,6 +8,7 @@ import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import {
   BOUNDS,
   readBound,
+  readFeedUrl,
   readHeader,
   readOrigin,
   readPattern,
@@ -28,6 +29,7 @@ export const USAGE = `Usage: masthead audit <URL, file or folder> [options]
   --include <pattern>      audit only these paths, such as "/products/*" (repeatable)
   --exclude <pattern>      never request these paths (repeatable)
   --allow-origin <origin>  also request images, canonicals and alternates there (repeatable)
+  --product-feed <path>    compare this feed's prices and stock with the pages (repeatable)
   --save <file>            write a snapshot of the heads and the errors
   --against <file>         fail only on what is new since a snapshot, and list what changed
   --threshold <name=n>     how large a loss must be to fail (repeatable):
@@ -67,6 +69,7 @@ const OPTIONS = {
   include: many,
   exclude: many,
   "allow-origin": many,
+  "product-feed": many,
   off: many,
   "max-pages": one,
   "max-sitemaps": one,
@@ -89,6 +92,7 @@ export async function readSettings(args: string[]): Promise<Settings | undefined
     }),
     include: values.include?.map((pattern) => readPattern("--include", pattern)),
     exclude: values.exclude?.map((pattern) => readPattern("--exclude", pattern)),
+    productFeeds: values["product-feed"]?.map((feed) => readFeedUrl("--product-feed", feed)),
     thresholds: readThresholds(
       "--threshold",
       (values.threshold ?? []).map((pair) => {
@@ -146,6 +150,7 @@ function combine(file: Given, flags: Given): Omit<Settings["options"], "preview"
     headers: both((given) => given.headers),
     include: both((given) => given.include),
     exclude: both((given) => given.exclude),
+    productFeeds: [...new Set(both((given) => given.productFeeds))],
     maxPages: bound("maxPages"),
     maxSitemaps: bound("maxSitemaps"),
     concurrency: bound("concurrency"),

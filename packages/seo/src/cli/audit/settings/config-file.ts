@@ -6,6 +6,7 @@ import { readJson } from "../json-file.js";
 import {
   BOUNDS,
   readBound,
+  readFeedUrl,
   readHeader,
   readOrigin,
   readPattern,
@@ -36,6 +37,7 @@ const KEYS = {
   ),
   include: texts,
   exclude: texts,
+  productFeeds: texts,
   preview: z.optional(z.boolean("must be true or false")),
   html: text,
   markdown: text,
@@ -110,6 +112,7 @@ export async function readConfigFile(path: string): Promise<Given> {
     ),
     include: patterns("include", config.include),
     exclude: patterns("exclude", config.exclude),
+    productFeeds: list(config.productFeeds).map((feed) => readFeedUrl(at("productFeeds"), feed)),
     preview: config.preview,
     html: near(config.html),
     markdown: near(config.markdown),

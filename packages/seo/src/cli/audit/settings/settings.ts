@@ -49,6 +49,7 @@ export interface Given
   headers?: AuditOptions["headers"];
   include?: string[];
   exclude?: string[];
+  productFeeds?: string[];
   preview?: boolean;
 }
 
@@ -110,6 +111,12 @@ export function readPattern(name: string, pattern: string): string {
   if (!/^[/*]/.test(pattern))
     throw new Error(`${name} must be a path pattern such as "/account/*", not "${pattern}"`);
   return pattern;
+}
+
+export function readFeedUrl(name: string, value: string): string {
+  if (!/^\/[^/]/.test(value) && !parseUrl(value))
+    throw new Error(`${name} must be a URL, or a path such as "/products.xml", not "${value}"`);
+  return value;
 }
 
 /** The message never has the value, which is likely to be a secret. */

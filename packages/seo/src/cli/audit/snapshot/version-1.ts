@@ -19,7 +19,13 @@ export const NOT_IN_VERSION_1: readonly string[] = [
   "whether stylesheets and scripts load",
 ];
 
-const LATER_RULES = ["product-value-invalid", "asset-broken", "robots-txt-too-large"];
+const LATER_RULES = [
+  "product-value-invalid",
+  "asset-broken",
+  "robots-txt-too-large",
+  "product-feed-invalid",
+  "product-feed-mismatch",
+];
 /** The later cases of earlier rules. */
 const LATER_SUBJECT = /^(microdata .*|declaration|spelling)$/;
 

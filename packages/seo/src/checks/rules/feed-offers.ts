@@ -1,0 +1,86 @@
+import { FEED_AVAILABILITY } from "../../model/commerce.js";
+import { list, text } from "../../model/values.js";
+import { subjectsOf } from "../document/json-ld.js";
+import { comparable, type PageFacts } from "../document/page-facts.js";
+import { availabilityName } from "./product-values.js";
+import { activePrice, isNumber, isProductOffer } from "./rich-results.js";
+import { quote } from "./rule.js";
+
+/** What a product feed says of one item. The price is the one that a shopper pays today. */
+export interface FeedOffer {
+  id: string;
+  link: string;
+  price: number;
+  currency: string;
+  availability: string;
+}
+
+/** What a page says of one. An AggregateOffer has a range of prices. */
+export interface PageOffer {
+  sku?: string;
+  url?: string;
+  lowest: number;
+  highest: number;
+  currency?: string;
+  availability?: string;
+}
+
+/** The words that Meta's feeds have beside Google's, by the availabilities that they may stand for. */
+const META_WORDS: Record<string, string> = {
+  backorder: "available_for_order",
+  madetoorder: "available_for_order",
+  discontinued: "discontinued",
+  instoreonly: "in_stock",
+};
+
+const GOOGLE_WORDS = new Map(
+  Object.entries(FEED_AVAILABILITY).map(([name, word]) => [name.toLowerCase(), word]),
+);
+
+export function offersOf(page: PageFacts): PageOffer[] {
+  return subjectsOf(page)
+    .filter(isProductOffer)
+    .flatMap(({ node, parent }) => {
+      const { price, lowPrice, highPrice, priceCurrency, availability } = activePrice(node);
+      const lowest = price ?? lowPrice;
+      if (!isNumber(lowest)) return [];
+      return {
+        sku: text(node.sku ?? parent?.node.sku),
+        url: comparable(text(node.url), page.url),
+        lowest: Number(lowest),
+        highest: Number(price ?? highPrice ?? Infinity),
+        currency: text(priceCurrency)?.toUpperCase(),
+        availability: text(list(availability)[0]),
+      };
+    });
+}
+
+/** How an item differs from its offer on the page. One that cannot be told by its id or link may be any of them. */
+export function compareOffer(item: FeedOffer, offers: PageOffer[]): string | undefined {
+  const bySku = offers.filter(({ sku }) => sku === item.id);
+  const byLink = offers.filter(({ url }) => url === comparable(item.link));
+  const candidates = [bySku, byLink].find(({ length }) => length > 0) ?? offers;
+  const [first] = candidates;
+  if (!first) return;
+
+  const priced = candidates.filter((offer) => hasPrice(offer, item));
+  if (priced.length === 0) {
+    const { lowest, currency = "" } = first;
+    return `costs ${item.price} ${item.currency}, and the page says ${`${lowest} ${currency}`.trim()}`;
+  }
+  if (!priced.some((offer) => hasAvailability(offer, item)))
+    return `is ${quote(item.availability)}, and the page says ${quote(priced[0]?.availability ?? "")}`;
+}
+
+function hasPrice({ lowest, highest, currency }: PageOffer, item: FeedOffer): boolean {
+  return (
+    lowest <= item.price && item.price <= highest && (currency ?? item.currency) === item.currency
+  );
+}
+
+function hasAvailability({ availability }: PageOffer, item: FeedOffer): boolean {
+  const name = availabilityName(availability ?? "");
+  if (!GOOGLE_WORDS.has(name)) return true;
+  const word = item.availability.toLowerCase().replaceAll(" ", "_");
+  return word === GOOGLE_WORDS.get(name) || word === META_WORDS[name];
+}
