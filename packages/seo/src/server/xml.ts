@@ -34,8 +34,8 @@ export function escapeText(text: string): string {
 
 /** Text of any length, without the characters that XML forbids. It suits an attribute's value too. */
 export function xmlText(text: string): string {
-  // eslint-disable-next-line no-control-regex
   return text.replace(
+    // eslint-disable-next-line no-control-regex
     /[&'"<>\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu,
     (one) => ESCAPES[one] ?? "",
   );

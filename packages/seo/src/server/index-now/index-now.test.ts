@@ -84,7 +84,9 @@ test("429 with a long wait is not retried", async () => {
 });
 
 test("a fetch that fails is in the result", async () => {
-  const fetch = vi.fn((_: Request) => Promise.reject(new Error("No network")));
+  const fetch = vi.fn<(request: Request) => Promise<Response>>(() =>
+    Promise.reject(new Error("No network")),
+  );
   const { failed } = await (await engine({ fetch })).submit("/a");
   expect(failed[0]?.reason).toContain("No network");
   expect(fetch.mock.calls[0]?.[0].method).toBe("POST");
