@@ -58,6 +58,7 @@ export function judge(
     !changes?.some(({ fails }) => fails);
   return {
     pages: result.pages,
+    feedItems: settings.options.productFeeds.length > 0 ? result.feedItems : undefined,
     findings,
     target,
     passed,

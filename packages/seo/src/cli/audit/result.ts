@@ -45,6 +45,8 @@ export interface AuditResult {
   /** What a page's URL or file name has before its path. */
   prefix: string;
   pages: number;
+  /** How many items of product feeds were compared with their pages. */
+  feedItems: number;
   /** The pages' own. */
   findings: Finding[];
   site: SiteFacts;
@@ -65,6 +67,7 @@ export function emptyResult(prefix: string, origin?: string): AuditResult {
     origin,
     prefix,
     pages: 0,
+    feedItems: 0,
     findings: [],
     site: emptySite(),
     unchecked: [],
@@ -102,6 +105,8 @@ export interface Change {
 /** What `--json` prints. Fields are only ever added. */
 export interface Report {
   pages: number;
+  /** Only with a product feed: how many of its items were compared with their pages. */
+  feedItems?: number;
   findings: ReportedFinding[];
   target: string;
   passed: boolean;

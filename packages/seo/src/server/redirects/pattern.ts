@@ -58,9 +58,10 @@ export function unknownNames({ path, query }: Address, pattern?: Pattern): strin
 export function fillIn(target: Address, captures: Captures): Address {
   const valueOf = (name: string): string => captures.get(name) ?? name;
   const inQuery = (name: string): string => valueOf(name).replace(/[&=+]/g, encodeURIComponent);
+  const path = captures.get("*") === "" ? target.path.replace(/(?<=.)\/\*$/, "") : target.path;
   return {
     ...target,
-    path: target.path.replace(PLACEHOLDER, valueOf),
+    path: path.replace(PLACEHOLDER, valueOf),
     query: target.query.map((pair) => pair.replace(PLACEHOLDER, inQuery)),
   };
 }

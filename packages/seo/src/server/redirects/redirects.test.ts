@@ -56,7 +56,7 @@ describe("a map", () => {
     ["/Blog/tea", 404],
     ["/blog/tea?utm_source=a+b&page=2", "/journal/tea?utm_source=a+b&page=2"],
     ["/docs/a/b", "https://docs.example/v2/a/b"],
-    ["/docs", "https://docs.example/v2/"],
+    ["/docs", "https://docs.example/v2"],
     ["/item/a&b=c.html", "/products?id=a%26b%3Dc"],
     ["/index.php?ref=x&p=12", "/about?ref=x"],
     ["/index.php?p=13", 404],

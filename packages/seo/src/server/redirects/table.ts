@@ -40,7 +40,8 @@ function addEntry(table: Table, from: string, to: unknown): string | undefined {
   if (!source || source.origin) return 'an old path must start with "/"';
   if (source.hash) return "a browser does not send the part after #";
   const target = to === null ? to : typeof to === "string" ? parseTarget(to) : undefined;
-  if (target === undefined) return `${quote(to)} is not a path, an http(s) URL or null`;
+  if (target === undefined)
+    return `${typeof to === "string" ? quote(to) : "its target"} is not a path, an http(s) URL or null`;
 
   const path = plainPath(source.path);
   const pattern = isPattern(path) ? parsePattern(path) : undefined;

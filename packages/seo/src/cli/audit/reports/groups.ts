@@ -56,13 +56,15 @@ export function closingNotes({ changes, notCompared }: Report): string[] {
   return notes;
 }
 
-export function summary({ pages, findings, changes, unchecked, ignored }: Report): string {
+export function summary(report: Report): string {
+  const { pages, feedItems, findings, changes, unchecked, ignored } = report;
   const total = (level: string): number =>
     findings.filter((finding) => levelOf(finding) === level).length;
   const failing = changes?.filter(({ fails }) => fails).length;
   const left = unchecked.reduce((sum, item) => sum + item.count, 0);
   return [
     count(pages, "page"),
+    feedItems !== undefined && `${count(feedItems, "feed item")} compared`,
     count(total("error"), changes ? "new error" : "error"),
     total("known") && count(total("known"), "known error"),
     count(total("warning"), "warning"),

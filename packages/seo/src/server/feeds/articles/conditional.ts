@@ -1,3 +1,5 @@
+const DAY = 86_400_000;
+
 /**
  * A response with validators, or a 304 if the client has this body already.
  * @param updated When the newest article changed.
@@ -11,11 +13,18 @@ export async function conditionalResponse(
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(body));
   const etag = `"${new BigUint64Array(digest, 0, 2).join("-")}"`;
   const headers = new Headers({ ...given, ETag: etag });
-  // A date in the future would hide every article that is published before it.
-  if (updated && updated.getTime() <= Date.now())
-    headers.set("Last-Modified", updated.toUTCString());
+  if (updated && isOver(updated)) headers.set("Last-Modified", updated.toUTCString());
   if (isFresh(request.headers, headers)) return new Response(null, { status: 304, headers });
   return new Response(request.method === "HEAD" ? null : body, { headers });
+}
+
+/**
+ * A reader that was given this date misses any article that is published later with no later date.
+ * Midnight is a day with no time, which takes two days to end in every zone.
+ */
+function isOver(date: Date): boolean {
+  const isDay = date.getTime() % DAY === 0;
+  return date.getTime() + (isDay ? 2 * DAY : 0) <= Date.now();
 }
 
 /** A CDN that compresses the body marks its tag as weak, with `W/`. */

@@ -53,6 +53,8 @@ export function readEntry(article: ArticleInput, { urls, report }: FeedRequest):
     return;
   }
   const published = momentOf(node.datePublished);
+  const givenDate = article.publishedAt ?? article.date;
+  if (givenDate && !published) report(`${url} has no date: ${quote(givenDate)} cannot be read`);
   const categories = [node.articleSection, ...list(node.keywords)].map(text);
   return {
     id: text(article.guid) ?? url,

@@ -183,6 +183,20 @@ test("a reader that has the feed gets a 304, until it changes", async () => {
   expect(await statusWith({ "If-None-Match": etag })).toBe(200);
 });
 
+test("a day that may get more articles is no Last-Modified, and a bad date is reported", async () => {
+  const today = new Date().toISOString().slice(0, 10);
+  const articles = [
+    { url: "/a", title: "A", date: today },
+    { url: "/b", title: "B", date: "03/04/2026" },
+  ];
+  const { get, warnings } = open({ articles });
+  const response = await get({ headers: { "If-Modified-Since": new Date(today).toUTCString() } });
+  expect([response.status, response.headers.get("Last-Modified")]).toEqual([200, null]);
+  expect(warnings).toEqual([
+    expect.stringContaining('/b has no date: "03/04/2026" cannot be read'),
+  ]);
+});
+
 test("a source that fails gives a 500 that is not cached", async () => {
   const errors = listen("error");
   const { status, headers } = await open({

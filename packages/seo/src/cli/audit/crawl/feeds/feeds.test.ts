@@ -78,6 +78,7 @@ describe("--product-feed", () => {
       "/hat": HAT,
       "/hat?size=l": HAT,
       "/range": product({ "@type": "AggregateOffer", lowPrice: 5, highPrice: 9 }),
+      "/deleted": { status: 302, headers: { Location: "/" } },
       "/login": { status: 401 },
       "/products.xml": feed,
     });
@@ -92,7 +93,7 @@ describe("--product-feed", () => {
       item("unknown", "25 EUR", "out_of_stock"),
       item("range", "7 EUR", "in_stock", "/range"),
     );
-    expect(await check(gzipSync(feed))).toMatchObject({ status: 0, found: [], left: {} });
+    expect(await check(gzipSync(feed))).toMatchObject({ status: 0, found: [], feedItems: 5 });
   });
 
   test.each([
@@ -103,6 +104,7 @@ describe("--product-feed", () => {
     [item("X", "10 EUR", "in_stock", "/range"), "costs 10 EUR"],
     [item("X", "20 EUR", "in_stock", "/gone"), "links to a page that answers 404"],
     [item("X", "20 EUR", "in_stock", "/login"), "was not compared with the product feed"],
+    [item("X", "20 EUR", "in_stock", "/deleted"), `redirects to ${SITE}/, which has no offer`],
     [item("X", "€20", "in_stock"), 'has no price of the form "15.00 USD"'],
     [item("", "20 EUR", "in_stock"), "An item has no id"],
   ])("fails an item that differs, or cannot be compared: %#", async (entry, message) => {

@@ -102,7 +102,9 @@ async function comparePage(url: string, items: Item[], feed: string, crawl: Craw
   }
 
   if (!mayFetch(robots, url)) return ledger.add("robots-txt", url);
-  const reply = await client.follow(url, { maxBytes: options.maxBytes, wanted: isHtml });
+  const query = { maxBytes: options.maxBytes, wanted: isHtml };
+  const first = await client.get(url, query);
+  const reply = first.redirect ? await client.follow(url, query) : first;
   const { status, unchecked, redirect, headers, body, cut } = reply;
   if (unchecked || redirect) return ledger.add(unchecked ?? "other-origin", url);
   if (isRefusal(status)) {
@@ -120,7 +122,9 @@ async function comparePage(url: string, items: Item[], feed: string, crawl: Craw
       const difference = compareOffer(item, offers);
       if (difference)
         report(item, `${difference}. Google refuses an item that differs from its page`);
-      else if (offers.length === 0)
+      if (offers.length > 0) result.feedItems++;
+      else if (first.redirect) report(item, `redirects to ${first.redirect}, which has no offer`);
+      else
         report(item, "was not compared: its page has no offer in its structured data", "warning");
     }
   } catch (error) {
