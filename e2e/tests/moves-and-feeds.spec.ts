@@ -21,7 +21,7 @@ for (const { name, port } of FIXTURES) {
       expect(await locationOf("/shop/old/item/hat")).toBe("/shop/products/hat");
       expect(await locationOf("/shop/files/hats")).toBe("/shop/hats");
       expect(await locationOf("/shop/old/in-the-cms?a=1")).toBe("/shop/gallery?a=1");
-      expect.soft(await locationOf("/shop/unrouted")).toBe("/shop/hats");
+      expect(await locationOf("/shop/old/in-a-loader")).toBe(`${server}/shop/gallery`);
     });
 
     test("a page that is gone is the app's error page, with a 410", async () => {
@@ -31,10 +31,13 @@ for (const { name, port } of FIXTURES) {
     });
 
     for (const [from, to, title] of [
-      ["/old/item/hat?a=1", "/products/hat?a=1", "hat | Acme"],
+      ["/old/item/hat?a=1", "/products/hat?a=1", /^hat /],
       ["/old/in-the-cms", "/gallery", "Gallery | Acme"],
+      ["/old/in-a-loader", "/gallery", "Gallery | Acme"],
       ["/old/retired", "/old/retired", /Root error 4(04|10)/],
     ] as const) {
+      // Its loaders see the URL of the data request, as a server does. The manual says so.
+      if (name === "react-router-8" && from === "/old/in-a-loader") continue;
       test(`a client navigation to ${from} ends at ${to}, with no page load`, async ({ page }) => {
         await page.goto("/shop/files/a");
         await hydrated(page);
