@@ -20,10 +20,15 @@ export interface Run {
   y: number;
 }
 
+export interface Box extends Size {
+  /** Where the spaces in its text are, from its left edge, if the engine tells. */
+  spaces?: Array<{ start: number; end: number }>;
+}
+
 /** An engine's own layout, with one card's fonts. */
 export interface Measurer {
   /** The size of each child of a flex row. */
-  boxes(row: SceneNode): Promise<Size[]>;
+  boxes(row: SceneNode): Promise<Box[]>;
   /** A card's text in order, as it falls into lines. */
   runs(tree: SceneNode): Promise<Run[]>;
 }

@@ -1,3 +1,5 @@
+import type { Box } from "../engine.js";
+
 // Lines are balanced by narrowing their box. satori's `text-wrap: balance` searches for that width
 // with many layouts, so it is worked out here.
 
@@ -7,6 +9,12 @@ export interface Paragraph {
   length: number;
   longestWord: number;
   lines: number;
+}
+
+/** The widths of a text's words, and of the space between two. */
+export interface Words {
+  widths: number[];
+  space: number;
 }
 
 const BREAK = /[ \u200b\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
@@ -30,6 +38,36 @@ export function certainLines(
 ): number | undefined {
   const lines = Math.max(1, Math.ceil(length / room));
   return widthFor({ length, longestWord, lines }) <= room ? lines : undefined;
+}
+
+const LETTER = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u.source;
+const PLAIN_WORD = new RegExp(`^(&|${LETTER}(${LETTER}|['’.,:;!?%-]){0,19})$`, "u");
+
+/** A line may break at each of its spaces, and need not break anywhere else. */
+function isPlain(text: string): boolean {
+  return text.split(" ").every((word) => PLAIN_WORD.test(word));
+}
+
+/** From the box of a text on one line. Nothing if their widths would not tell where its lines break. */
+export function wordsOf(text: string, { width, spaces }: Box): Words | undefined {
+  if (spaces?.length !== text.split(" ").length - 1 || !isPlain(text)) return;
+  const starts = [0, ...spaces.map(({ end }) => end)];
+  return {
+    widths: starts.map((start, at) => (spaces[at]?.start ?? width) - start),
+    space: Math.max(0, ...spaces.map(({ start, end }) => end - start)),
+  };
+}
+
+/** The most lines that the words take at a scale. Nothing if one of them has to be broken. */
+export function linesOf({ widths, space }: Words, scale: number, room: number): number | undefined {
+  const limit = (room - SPARE) / scale;
+  let [lines, used] = [1, -space];
+  for (const width of widths) {
+    if (width > limit) return;
+    used += space + width;
+    if (used > limit) [lines, used] = [lines + 1, width];
+  }
+  return lines;
 }
 
 /** @param keepsLines Measures whether the text has no more lines at a width. */

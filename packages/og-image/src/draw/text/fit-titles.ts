@@ -1,7 +1,13 @@
 import { walk, type FitRule, type SceneNode, type Style } from "../../card/scene/scene.js";
-import type { Size } from "../../card/size.js";
-import type { Measurer } from "../engine.js";
-import { balancedWidth, balanceEstimated, certainLines } from "./balance.js";
+import type { Box, Measurer } from "../engine.js";
+import {
+  balancedWidth,
+  balanceEstimated,
+  certainLines,
+  linesOf,
+  wordsOf,
+  type Words,
+} from "./balance.js";
 
 /** How much of the last size is tried next, when a title only has to lose a line. */
 const STEP = 0.94;
@@ -15,7 +21,9 @@ const ONE_LINE: Style = { whiteSpace: "nowrap", flexShrink: 0 };
 type Probe = [SceneNode, Style];
 
 /** Each call costs a layout. */
-type Measure = (...probes: Probe[]) => Promise<Size[]>;
+type Measure = (...probes: Probe[]) => Promise<Box[]>;
+
+type HeightOf = (fontSize: number, width: number) => Promise<number>;
 
 /** A title at its rule's largest size. */
 interface Extent {
@@ -24,6 +32,8 @@ interface Extent {
   length: number;
   /** Of the text after it, on one line and at its own size. */
   restLength: number;
+  /** With these, its lines are counted with no further layout. */
+  words?: Words;
 }
 
 /**
@@ -56,7 +66,8 @@ async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
 
   const extent = await extentOf(title, rest, rule, measure);
   const reserve = gap + line * (extent.restLength > rule.width ? 2 : 1);
-  const { fontSize, height } = await fit(title, rule, extent, reserve, measure);
+  const heightOf = heightFinder(title, rule, extent, measure);
+  const { fontSize, height } = await fit(title, rule, extent, reserve, heightOf);
   const { style } = title.props;
   style.fontSize = fontSize;
   style.lineClamp = Math.max(1, Math.floor((rule.height + 1) / lineHeight(style)));
@@ -69,8 +80,7 @@ async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
         lines: Math.round(height / lineHeight(style)),
       },
       rule.width,
-      async (width) =>
-        (await heightOf(title, fontSize, width, measure)) < height + lineHeight(style) / 2,
+      async (width) => (await heightOf(fontSize, width)) < height + lineHeight(style) / 2,
     );
   }
 
@@ -115,18 +125,25 @@ function probeOf({ props }: SceneNode, tree: SceneNode, style: Style): SceneNode
   };
 }
 
-async function heightOf(
-  title: SceneNode,
-  fontSize: number,
-  width: number,
-  measure: Measure,
-): Promise<number> {
-  const room = width - hyphenRoom(title) * fontSize;
-  const [box] = await measure([
-    title,
-    { fontSize, width: room, flexShrink: 0, overflowWrap: "anywhere" },
-  ]);
-  return box?.height ?? 0;
+/** Gives a function that finds the title's height, with a layout only where it must. */
+function heightFinder(title: SceneNode, rule: FitRule, extent: Extent, measure: Measure): HeightOf {
+  const known = new Map<string, number>();
+  return async (fontSize, width) => {
+    const scale = fontSize / rule.largest;
+    const lines = extent.words
+      ? linesOf(extent.words, scale, width)
+      : certainLines(extent.length * scale, extent.longestWord * scale, width);
+    if (lines && !hyphenRoom(title)) return lines * lineHeight({ ...title.props.style, fontSize });
+
+    const key = `${fontSize} ${width}`;
+    if (!known.has(key)) {
+      const room = width - hyphenRoom(title) * fontSize;
+      const style = { fontSize, width: room, flexShrink: 0, overflowWrap: "anywhere" };
+      const [box] = await measure([title, style]);
+      known.set(key, box?.height ?? 0);
+    }
+    return known.get(key) as number;
+  };
 }
 
 async function extentOf(
@@ -137,15 +154,14 @@ async function extentOf(
 ): Promise<Extent> {
   const fontSize = rule.largest;
   const after: Probe[] = rest ? [[rest, { fontSize: rest.props.style.fontSize, ...ONE_LINE }]] : [];
-  const [word, line, restLine] = await measure(
-    [title, { fontSize }],
-    [title, { fontSize, ...ONE_LINE }],
-    ...after,
-  );
+  const [line, restLine] = await measure([title, { fontSize, ...ONE_LINE }], ...after);
+  const words = line && wordsOf(textOf(title), line);
+  const widths = words?.widths ?? (await measure([title, { fontSize }])).map(({ width }) => width);
   return {
-    longestWord: word?.width ?? 0,
+    longestWord: Math.max(0, ...widths),
     length: line?.width ?? 0,
     restLength: restLine?.width ?? 0,
+    words,
   };
 }
 
@@ -155,21 +171,13 @@ async function fit(
   { width, height: room, largest, smallest, comfortable }: FitRule,
   extent: Extent,
   reserve: number,
-  measure: Measure,
+  heightOf: HeightOf,
 ): Promise<{ fontSize: number; height: number }> {
-  const heights = new Map<number, number>();
   const unbroken = Math.floor((width - 2) / (extent.longestWord / largest + hyphenRoom(title)));
   // A word that fits at no size is broken.
   const top = Math.min(largest, unbroken >= smallest ? unbroken : comfortable);
 
-  async function heightAt(fontSize: number): Promise<number> {
-    const scale = fontSize / largest;
-    const lines = certainLines(extent.length * scale, extent.longestWord * scale, width);
-    if (lines && !hyphenRoom(title)) return lines * lineHeight({ ...title.props.style, fontSize });
-    if (!heights.has(fontSize))
-      heights.set(fontSize, await heightOf(title, fontSize, width, measure));
-    return heights.get(fontSize) as number;
-  }
+  const heightAt = (fontSize: number): Promise<number> => heightOf(fontSize, width);
 
   /** About the largest size from `least` up that is no taller than `limit`. */
   async function search(least: number, limit: number): Promise<number | undefined> {

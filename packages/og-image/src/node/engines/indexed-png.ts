@@ -15,6 +15,9 @@ const TOLERANCE = 6;
 /** A colour that this many pixels have is no mere edge, and never moves. */
 const FLAT_AREA = 2000;
 
+/** Room for the runs of one image. It is used again, since each new buffer brings a full collection nearer. */
+const RUN_SPACE = new Int32Array(2 * 250_000);
+
 interface Colour {
   rgba: Uint8Array;
   /** How many pixels have it. */
@@ -23,11 +26,14 @@ interface Colour {
   entry: number;
 }
 
-/** An image as runs of one colour. No run goes past the end of a row. */
+/**
+ * An image as runs of one colour, through the rows' ends. A card has tens of thousands of them,
+ * so they are kept as numbers: objects would take the collector longer than the encoding takes.
+ */
 interface Runs {
   colours: Colour[];
-  /** Rows that are alike, one below the other, are one list. */
-  rows: Array<Array<{ colour: Colour; start: number; end: number }>>;
+  /** For each run, its length and then its colour's place in `colours`. */
+  pairs: Int32Array;
 }
 
 /**
@@ -35,44 +41,45 @@ interface Runs {
  * @param isExact No colour may move to make room.
  */
 export function indexedPng(rgba: Uint8Array, size: Size, isExact = false): Uint8Array | undefined {
-  const runs = readRuns(rgba, size, isExact ? PALETTE_SIZE : MOST_COLOURS);
+  const runs = readRuns(rgba, isExact ? PALETTE_SIZE : MOST_COLOURS);
   if (!runs?.colours.every((colour) => colour.rgba[3] === 255)) return;
   const palette = choosePalette(runs.colours);
   return palette && pngFile(indexRows(runs, size), size, Buffer.concat(palette));
 }
 
-function readRuns(rgba: Uint8Array, { width, height }: Size, most: number): Runs | undefined {
+function readRuns(rgba: Uint8Array, most: number): Runs | undefined {
   const bytes = rgba.byteOffset % 4 ? new Uint8Array(rgba) : rgba;
-  const bytesOf = (y: number): Uint8Array => bytes.subarray(y * width * 4, (y + 1) * width * 4);
-  const colours = new Map<number, Colour>();
-  const rows: Runs["rows"] = [];
-  let row: Runs["rows"][number] = [];
-
-  for (let y = 0; y < height; y++) {
-    const isRepeat = y > 0 && Buffer.compare(bytesOf(y), bytesOf(y - 1)) === 0;
-    if (!isRepeat)
-      row = readRow(new Int32Array(bytes.buffer, bytesOf(y).byteOffset, width), colours);
-    if (colours.size > most) return;
-    for (const { colour, start, end } of row) colour.area += end - start;
-    rows.push(row);
+  const pairs = findRuns(new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4));
+  if (!pairs) return;
+  const places = new Map<number, number>();
+  const colours: Colour[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const pixel = pairs[at + 1] as number;
+    let place = places.get(pixel);
+    if (place === undefined) {
+      if (colours.length === most) return;
+      place = colours.length;
+      places.set(pixel, place);
+      colours.push({ rgba: new Uint8Array(Int32Array.of(pixel).buffer), area: 0, entry: 0 });
+    }
+    (colours[place] as Colour).area += pairs[at] as number;
+    pairs[at + 1] = place;
   }
-  return { colours: [...colours.values()], rows };
+  return { colours, pairs };
 }
 
-/** Adds the row's new colours to `colours`. */
-function readRow(pixels: Int32Array, colours: Map<number, Colour>): Runs["rows"][number] {
-  const row = [];
-  for (let start = 0, end = 1; start < pixels.length; start = end++) {
+/** Each run's length and pixel. Nothing if there are too many for a flat image. */
+function findRuns(pixels: Int32Array): Int32Array | undefined {
+  const { length } = pixels;
+  let count = 0;
+  for (let start = 0, end = 1; start < length; start = end++) {
     const pixel = pixels[start] as number;
-    while (end < pixels.length && pixels[end] === pixel) end++;
-    let colour = colours.get(pixel);
-    if (!colour) {
-      colour = { rgba: new Uint8Array(Int32Array.of(pixel).buffer), area: 0, entry: 0 };
-      colours.set(pixel, colour);
-    }
-    row.push({ colour, start, end });
+    while (end < length && pixels[end] === pixel) end++;
+    if (count === RUN_SPACE.length) return;
+    RUN_SPACE[count++] = end - start;
+    RUN_SPACE[count++] = pixel;
   }
-  return row;
+  return RUN_SPACE.subarray(0, count);
 }
 
 /** The palette's RGB entries. It sets each colour's `entry`. */
@@ -89,18 +96,25 @@ function choosePalette(colours: Colour[]): Uint8Array[] | undefined {
 }
 
 /** Each row starts with a byte for its filter, which stays 0 for none. */
-function indexRows({ rows }: Runs, { width, height }: Size): Uint8Array {
+function indexRows({ colours, pairs }: Runs, { width, height }: Size): Uint8Array {
   const indexes = new Uint8Array((width + 1) * height);
-  for (const [y, row] of rows.entries()) {
-    const offset = y * (width + 1) + 1;
-    for (const { colour, start, end } of row) {
-      // The background, which is most of the image, has the entry that the rows start with.
-      if (colour.entry) for (let x = start; x < end; x++) indexes[offset + x] = colour.entry;
-    }
+  for (let at = 0, start = 0; at < pairs.length; at += 2) {
+    const end = start + (pairs[at] as number);
+    const { entry } = colours[pairs[at + 1] as number] as Colour;
+    if (end - start === 1) indexes[start] = entry;
+    else indexes.fill(entry, start, end);
+    start = end;
+  }
+  // From the last row up, each moves past the filter bytes that come before it.
+  for (let y = height - 1; y >= 0; y--) {
+    indexes.copyWithin(y * (width + 1) + 1, y * width, (y + 1) * width);
+    indexes[y * (width + 1)] = 0;
   }
   return indexes;
 }
 
 function isNear(first: Uint8Array, second: Uint8Array): boolean {
-  return first.every((value, at) => Math.abs(value - (second[at] as number)) <= TOLERANCE);
+  for (let at = 0; at < 3; at++)
+    if (Math.abs((first[at] as number) - (second[at] as number)) > TOLERANCE) return false;
+  return true;
 }

@@ -11,6 +11,8 @@ import { satoriFonts } from "./satori-fonts.js";
 import { emojiImages, openSlots, toElement } from "./satori-input.js";
 import { unknownClassesIn } from "./unknown-classes.js";
 
+const SPACE = /<text x="([^"]+)" y="[^"]+" width="([^"]+)"[^>]*> </g;
+
 export const open: Open = async ({ job, files, text, timings, warnings }) => {
   const { tree, size } = job;
   const { stubs, place } = openSlots(job, files);
@@ -25,9 +27,22 @@ export const open: Open = async ({ job, files, text, timings, warnings }) => {
 
   return {
     async boxes(row) {
-      const boxes: Size[] = [];
-      await layOut(row, { embedFont: false, onNodeDetected: (box) => void boxes.push(box) });
-      return boxes.slice(1);
+      const boxes: Array<Size & { left: number }> = [];
+      const svg = await layOut(row, {
+        embedFont: false,
+        onNodeDetected: (box) => void boxes.push(box),
+      });
+      const spaces = Array.from(svg.matchAll(SPACE), ([, x, width]) => ({
+        x: Number(x),
+        width: Number(width),
+      }));
+      return boxes.slice(1).map(({ left, width, height }) => ({
+        width,
+        height,
+        spaces: spaces
+          .map((space) => ({ start: space.x - left, end: space.x - left + space.width }))
+          .filter(({ start }) => start >= 0 && start < width),
+      }));
     },
 
     async runs(root) {
