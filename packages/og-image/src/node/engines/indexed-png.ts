@@ -27,7 +27,7 @@ interface Colour {
 }
 
 /**
- * An image as runs of one colour, through the rows' ends. A card has tens of thousands of them,
+ * An image as runs of one colour, each within a row. A card has tens of thousands of them,
  * so they are kept as numbers: objects would take the collector longer than the encoding takes.
  */
 interface Runs {
@@ -41,15 +41,14 @@ interface Runs {
  * @param isExact No colour may move to make room.
  */
 export function indexedPng(rgba: Uint8Array, size: Size, isExact = false): Uint8Array | undefined {
-  const runs = readRuns(rgba, isExact ? PALETTE_SIZE : MOST_COLOURS);
+  const runs = readRuns(rgba, size, isExact ? PALETTE_SIZE : MOST_COLOURS);
   if (!runs?.colours.every((colour) => colour.rgba[3] === 255)) return;
   const palette = choosePalette(runs.colours);
   return palette && pngFile(indexRows(runs, size), size, Buffer.concat(palette));
 }
 
-function readRuns(rgba: Uint8Array, most: number): Runs | undefined {
-  const bytes = rgba.byteOffset % 4 ? new Uint8Array(rgba) : rgba;
-  const pairs = findRuns(new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4));
+function readRuns(rgba: Uint8Array, size: Size, most: number): Runs | undefined {
+  const pairs = findRuns(rgba.byteOffset % 4 ? new Uint8Array(rgba) : rgba, size);
   if (!pairs) return;
   const places = new Map<number, number>();
   const colours: Colour[] = [];
@@ -69,17 +68,33 @@ function readRuns(rgba: Uint8Array, most: number): Runs | undefined {
 }
 
 /** Each run's length and pixel. Nothing if there are too many for a flat image. */
-function findRuns(pixels: Int32Array): Int32Array | undefined {
+function findRuns(rgba: Uint8Array, { width, height }: Size): Int32Array | undefined {
+  const bytesOf = (y: number): Uint8Array => rgba.subarray(y * width * 4, (y + 1) * width * 4);
+  let [rowStart, count] = [0, 0];
+  for (let y = 0; y < height; y++) {
+    if (count + 2 * width > RUN_SPACE.length) return;
+    const row = bytesOf(y);
+    const above = rowStart;
+    rowStart = count;
+    if (y > 0 && Buffer.compare(row, bytesOf(y - 1)) === 0) {
+      RUN_SPACE.copyWithin(count, above, count);
+      count += count - above;
+    } else count = addRuns(new Int32Array(row.buffer, row.byteOffset, width), count);
+  }
+  return RUN_SPACE.subarray(0, count);
+}
+
+/** Writes a row's runs from `at` on, and gives where they end. */
+function addRuns(pixels: Int32Array, at: number): number {
   const { length } = pixels;
-  let count = 0;
+  let count = at;
   for (let start = 0, end = 1; start < length; start = end++) {
     const pixel = pixels[start] as number;
     while (end < length && pixels[end] === pixel) end++;
-    if (count === RUN_SPACE.length) return;
     RUN_SPACE[count++] = end - start;
     RUN_SPACE[count++] = pixel;
   }
-  return RUN_SPACE.subarray(0, count);
+  return count;
 }
 
 /** The palette's RGB entries. It sets each colour's `entry`. */
@@ -99,16 +114,13 @@ function choosePalette(colours: Colour[]): Uint8Array[] | undefined {
 function indexRows({ colours, pairs }: Runs, { width, height }: Size): Uint8Array {
   const indexes = new Uint8Array((width + 1) * height);
   for (let at = 0, start = 0; at < pairs.length; at += 2) {
+    if (start % (width + 1) === 0) start++;
     const end = start + (pairs[at] as number);
     const { entry } = colours[pairs[at + 1] as number] as Colour;
-    if (end - start === 1) indexes[start] = entry;
-    else indexes.fill(entry, start, end);
+    // The background, which is most of the image, has the entry that the rows start with.
+    if (entry && end - start === 1) indexes[start] = entry;
+    else if (entry) indexes.fill(entry, start, end);
     start = end;
-  }
-  // From the last row up, each moves past the filter bytes that come before it.
-  for (let y = height - 1; y >= 0; y--) {
-    indexes.copyWithin(y * (width + 1) + 1, y * width, (y + 1) * width);
-    indexes[y * (width + 1)] = 0;
   }
   return indexes;
 }
