@@ -1,6 +1,6 @@
-import { gunzipSync } from "node:zlib";
 import sax from "sax";
 import { decode } from "../decode.js";
+import { unzip } from "./unzip.js";
 
 export const MAX_BYTES = 52_428_800;
 const MAX_URLS = 50_000;
@@ -37,7 +37,9 @@ export function parseSitemap(bytes: Buffer): {
   startsLate: boolean;
   entries: Entry[];
 } {
-  const text = decode(unzip(bytes));
+  const unzipped = unzip(bytes, MAX_BYTES);
+  if (!unzipped) throw new SitemapError("is a damaged gzip file, or over 50 MB unpacked");
+  const text = decode(unzipped);
   // The protocol also allows a plain list.
   const { root, entries } = /^\s*https?:\/\//.test(text)
     ? { root: "urlset", entries: parseList(text) }
@@ -52,16 +54,6 @@ export function parseSitemap(bytes: Buffer): {
     startsLate: /^\s+<\?xml\s/.test(text),
     entries: isFeed ? entries.filter(({ href }) => href) : entries,
   };
-}
-
-function unzip(bytes: Buffer): Buffer {
-  try {
-    return bytes[0] === 0x1f && bytes[1] === 0x8b
-      ? gunzipSync(bytes, { maxOutputLength: MAX_BYTES })
-      : bytes;
-  } catch {
-    throw new SitemapError("is a damaged gzip file, or over 50 MB unpacked");
-  }
 }
 
 function parseList(text: string): Entry[] {

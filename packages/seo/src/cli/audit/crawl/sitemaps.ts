@@ -5,6 +5,7 @@ import { isRefusal, type CrawlFaults } from "../../../checks/rules/site-facts.js
 import { isoDate } from "../../../model/date.js";
 import type { CrawlBound } from "../unchecked.js";
 import type { Crawl } from "./context.js";
+import { createProblemTally, type EntryProblem } from "./problem-tally.js";
 import { MAX_BYTES, parseSitemap, SitemapError, type Entry } from "./sitemap-file.js";
 
 const W3C_DATE = /^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$/;
@@ -114,12 +115,9 @@ export async function readSitemaps(
   return stop;
 }
 
-interface Problem {
+interface Problem extends EntryProblem {
   rule: keyof CrawlFaults;
-  subject: string;
   severity?: Severity;
-  what: string;
-  advice: string;
 }
 
 /**
@@ -137,7 +135,7 @@ function listEntries(
     ledger,
     result: { site },
   } = crawl;
-  const found = new Map<string, Problem & { line: number; count: number }>();
+  const problems = createProblemTally<Problem>("sitemap");
   let isWhole = true;
 
   for (const entry of entries) {
@@ -146,10 +144,7 @@ function listEntries(
       if (!site.visits.has(url)) ledger.add("out-of-scope", url);
       continue;
     }
-    for (const problem of problemsOf(entry, crawl, !parts)) {
-      const known = found.get(problem.subject) ?? { ...problem, line: entry.line, count: 0 };
-      found.set(problem.subject, { ...known, count: known.count + 1 });
-    }
+    for (const problem of problemsOf(entry, crawl, !parts)) problems.add(problem, entry.line);
     if (!url) continue;
     if (parts) parts.add(url);
     else if (client.isOwn(url)) {
@@ -160,10 +155,8 @@ function listEntries(
       isWhole = false;
     }
   }
-  for (const { rule, subject, severity, what, advice, line, count } of found.values()) {
-    const message = `The sitemap ${what}${count > 1 ? `, and ${count - 1} more like it` : ""}. ${advice}`;
+  for (const { rule, subject, severity, line, message } of problems.list())
     site.faults[rule].push({ url: sitemap, line, subject, severity, message });
-  }
   return isWhole;
 }
 

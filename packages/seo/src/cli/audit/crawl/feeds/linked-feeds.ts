@@ -3,6 +3,7 @@ import { quote } from "../../../../checks/rules/rule.js";
 import { failure, type Referrers, type SiteFault } from "../../../../checks/rules/site-facts.js";
 import type { Crawl } from "../context.js";
 import { createFrontier } from "../frontier.js";
+import { createProblemTally, type EntryProblem } from "../problem-tally.js";
 import { mayFetch } from "../robots.js";
 import { FeedError, readFeed, type FeedEntry } from "./read-feed.js";
 
@@ -36,19 +37,13 @@ export async function checkLinkedFeeds(feeds: Map<string, Referrers>, crawl: Cra
   }
 }
 
-interface Problem {
-  subject: string;
-  what: string;
-  advice: string;
-}
-
 /** Each kind of fault once, at its first entry. */
 async function faultsOf(url: string, entries: FeedEntry[], crawl: Crawl): Promise<SiteFault[]> {
   const broken = await brokenLinks(entries, crawl);
   const ids = new Set<string>();
-  const found = new Map<string, Problem & { line: number; count: number }>();
+  const problems = createProblemTally("feed");
 
-  function problemOf({ link, guid, id = guid }: FeedEntry): Problem | undefined {
+  function problemOf({ link, guid, id = guid }: FeedEntry): EntryProblem | undefined {
     if (id && ids.has(id)) {
       const advice = "Readers show only one of them, so give each entry its own.";
       return { subject: "id", what: `has the id ${quote(id)} twice`, advice };
@@ -66,14 +61,9 @@ async function faultsOf(url: string, entries: FeedEntry[], crawl: Crawl): Promis
 
   for (const entry of entries) {
     const problem = problemOf(entry);
-    if (!problem) continue;
-    const known = found.get(problem.subject) ?? { ...problem, line: entry.line, count: 0 };
-    found.set(problem.subject, { ...known, count: known.count + 1 });
+    if (problem) problems.add(problem, entry.line);
   }
-  return [...found.values()].map(({ subject, what, advice, line, count }) => {
-    const more = count > 1 ? `, and ${count - 1} more like it` : "";
-    return { url, line, subject, message: `The feed ${what}${more}. ${advice}` };
-  });
+  return problems.list().map(({ line, subject, message }) => ({ url, line, subject, message }));
 }
 
 /** A page that only a feed names is asked for its status, and is not audited. */

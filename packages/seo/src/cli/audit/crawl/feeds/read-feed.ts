@@ -1,7 +1,7 @@
-import { gunzipSync } from "node:zlib";
 import sax from "sax";
 import { decode } from "../../decode.js";
 import type { Crawl } from "../context.js";
+import { unzip } from "../unzip.js";
 
 /** The children of an entry that the audit reads, without their namespace. */
 const FIELDS = [
@@ -51,15 +51,9 @@ export async function readFeed(
   if ([401, 403, 429].includes(status)) throw notRead(`it answers ${status}`);
   if (status !== 200) throw new FeedError(problem ?? `answers ${status}`);
   if (cut) throw notRead(`it is over ${megabytes} MB`);
-  return parseFeed(decode(unzip(body, maxBytes)));
-}
-
-function unzip(bytes: Buffer, maxOutputLength: number): Buffer {
-  try {
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength }) : bytes;
-  } catch {
-    throw new FeedError(`is a damaged gzip file, or over ${maxOutputLength / 1e6} MB unpacked`);
-  }
+  const bytes = unzip(body, maxBytes);
+  if (!bytes) throw new FeedError(`is a damaged gzip file, or over ${megabytes} MB unpacked`);
+  return parseFeed(decode(bytes));
 }
 
 function parseFeed(text: string): FeedEntry[] {
