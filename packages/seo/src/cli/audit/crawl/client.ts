@@ -19,8 +19,11 @@ export interface Client {
   hasTime(): boolean;
   /** One request for a page, repeated while the site is busy. */
   get(url: string, query: Query): Promise<Answer>;
-  /** For any other file. It follows redirects for as long as they stay where requests are allowed. */
-  follow(url: string, query: Query): Promise<Answer>;
+  /**
+   * Requests a URL, and follows its redirects for as long as they stay on allowed origins.
+   * @param first The answer for `url`, if the caller has requested it already.
+   */
+  follow(url: string, query: Query, first?: Answer): Promise<Answer>;
 }
 
 /** As many as link previews follow, and crawlers for robots.txt. */
@@ -52,8 +55,8 @@ export function createClient(transport: Transport, options: AuditOptions): Clien
       : reply;
   }
 
-  async function follow(url: string, query: Query): Promise<Answer> {
-    let reply = await get(url, query, retryFile);
+  async function follow(url: string, query: Query, first?: Answer): Promise<Answer> {
+    let reply = first ?? (await get(url, query, retryFile));
     for (let hops = 0; reply.redirect && mayRequest(reply.redirect); hops++) {
       if (hops === MAX_REDIRECTS)
         return { ...reply, redirect: undefined, problem: `redirects over ${MAX_REDIRECTS} times` };

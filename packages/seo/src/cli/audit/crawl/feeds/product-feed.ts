@@ -104,7 +104,7 @@ async function comparePage(url: string, items: Item[], feed: string, crawl: Craw
   if (!mayFetch(robots, url)) return ledger.add("robots-txt", url);
   const query = { maxBytes: options.maxBytes, wanted: isHtml };
   const first = await client.get(url, query);
-  const reply = first.redirect ? await client.follow(url, query) : first;
+  const reply = await client.follow(url, query, first);
   const { status, unchecked, redirect, headers, body, cut } = reply;
   if (unchecked || redirect) return ledger.add(unchecked ?? "other-origin", url);
   if (isRefusal(status)) {
