@@ -1,9 +1,8 @@
 import { FEED_AVAILABILITY } from "../../model/commerce.js";
 import { list, text } from "../../model/values.js";
-import { subjectsOf } from "../document/json-ld.js";
 import { comparable, type PageFacts } from "../document/page-facts.js";
-import { availabilityName } from "./product-values.js";
-import { activePrice, isNumber, isProductOffer } from "./rich-results.js";
+import { availabilityName, productOffers } from "./product-values.js";
+import { isNumber } from "./rich-results.js";
 import { quote } from "./rule.js";
 
 /** What a product feed says of one item. The price is the one that a shopper pays today. */
@@ -38,27 +37,26 @@ const GOOGLE_WORDS = new Map(
 );
 
 export function offersOf(page: PageFacts): PageOffer[] {
-  return subjectsOf(page)
-    .filter(isProductOffer)
-    .flatMap(({ node, parent }) => {
-      const { price, lowPrice, highPrice, priceCurrency, availability } = activePrice(node);
-      const lowest = price ?? lowPrice;
-      if (!isNumber(lowest)) return [];
-      return {
-        sku: text(node.sku ?? parent?.node.sku),
-        url: comparable(text(node.url), page.url),
-        lowest: Number(lowest),
-        highest: Number(price ?? highPrice ?? Infinity),
-        currency: text(priceCurrency)?.toUpperCase(),
-        availability: text(list(availability)[0]),
-      };
-    });
+  return productOffers(page).flatMap(({ node, parent, pricing }) => {
+    const { price, lowPrice, highPrice, priceCurrency, availability } = pricing;
+    const lowest = price ?? lowPrice;
+    if (!isNumber(lowest)) return [];
+    return {
+      sku: text(node.sku ?? parent?.node.sku),
+      url: comparable(text(node.url), page.url),
+      lowest: Number(lowest),
+      highest: Number(price ?? highPrice ?? Infinity),
+      currency: text(priceCurrency)?.toUpperCase(),
+      availability: text(list(availability)[0]),
+    };
+  });
 }
 
 /** How an item differs from its offer on the page. One that cannot be told by its id or link may be any of them. */
 export function compareOffer(item: FeedOffer, offers: PageOffer[]): string | undefined {
+  const link = comparable(item.link);
   const bySku = offers.filter(({ sku }) => sku === item.id);
-  const byLink = offers.filter(({ url }) => url === comparable(item.link));
+  const byLink = offers.filter(({ url }) => url === link);
   const candidates = [bySku, byLink].find(({ length }) => length > 0) ?? offers;
   const [first] = candidates;
   if (!first) return;

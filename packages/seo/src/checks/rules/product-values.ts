@@ -1,5 +1,5 @@
 import { AVAILABILITIES, isGtin } from "../../model/commerce.js";
-import { list, text } from "../../model/values.js";
+import { list, text, type Fields } from "../../model/values.js";
 import { subjectsOf, type Subject } from "../document/json-ld.js";
 import { first, type PageFacts } from "../document/page-facts.js";
 import { activePrice, isNumber, isProductOffer } from "./rich-results.js";
@@ -65,6 +65,13 @@ export const PRODUCT_VALUE_RULE: PageRule = {
     ]),
 };
 
+/** The offers of the page's products, each with the fields that hold the price a shopper pays. */
+export function productOffers(page: PageFacts): Array<Subject & { pricing: Fields }> {
+  return subjectsOf(page)
+    .filter(isProductOffer)
+    .map((offer) => ({ ...offer, pricing: activePrice(offer.node) }));
+}
+
 /** What a page says of the product that it sells. */
 export interface Sale {
   /** The lowest that is above 0, or else 0. */
@@ -76,9 +83,7 @@ export interface Sale {
 
 /** From the structured data, or else from Open Graph. */
 export function saleOf(page: PageFacts): Sale {
-  const offers = subjectsOf(page)
-    .filter(isProductOffer)
-    .map(({ node }) => activePrice(node));
+  const offers = productOffers(page).map(({ pricing }) => pricing);
   const openGraph = (name: string): string | undefined =>
     first(page, `product:price:${name}`) ?? first(page, `og:price:${name}`);
   const given =

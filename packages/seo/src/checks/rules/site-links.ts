@@ -21,6 +21,16 @@ function once(
   return { url, line, element, pages, subject: target, message };
 }
 
+function brokenFiles(
+  files: Map<string, Referrers & { problem: string }>,
+  noun: string,
+  advice: string,
+): SiteFault[] {
+  return Array.from(files, ([source, file]) =>
+    once(source, file, `The ${noun} ${source} ${file.problem}`, advice),
+  );
+}
+
 export const LINK_RULES: SiteRule[] = [
   {
     id: "link-broken",
@@ -94,22 +104,12 @@ export const LINK_RULES: SiteRule[] = [
   {
     id: "image-broken",
     severity: "warning",
-    check: ({ brokenImages }) =>
-      Array.from(brokenImages, ([source, image]) =>
-        once(source, image, `The image ${source} ${image.problem}`, "Fix its src."),
-      ),
+    check: ({ brokenImages }) => brokenFiles(brokenImages, "image", "Fix its src."),
   },
   {
     id: "asset-broken",
     severity: "warning",
     check: ({ brokenAssets }) =>
-      Array.from(brokenAssets, ([source, asset]) =>
-        once(
-          source,
-          asset,
-          `The stylesheet or script ${source} ${asset.problem}`,
-          "Deploy the file, or fix its URL.",
-        ),
-      ),
+      brokenFiles(brokenAssets, "stylesheet or script", "Deploy the file, or fix its URL."),
   },
 ];
