@@ -44,7 +44,7 @@ const LETTER = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u.source;
 const PLAIN_WORD = new RegExp(`^(&|${LETTER}(${LETTER}|['’.,:;!?%-]){0,19})$`, "u");
 
 /** A line may break at each of its spaces, and need not break anywhere else. */
-function isPlain(text: string): boolean {
+export function isPlain(text: string): boolean {
   return text.split(" ").every((word) => PLAIN_WORD.test(word));
 }
 

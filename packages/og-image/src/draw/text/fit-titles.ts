@@ -4,6 +4,7 @@ import {
   balancedWidth,
   balanceEstimated,
   certainLines,
+  isPlain,
   linesOf,
   wordsOf,
   type Words,
@@ -16,6 +17,11 @@ const STEP = 0.94;
 const CLOSE_UP = 0.88;
 
 const ONE_LINE: Style = { whiteSpace: "nowrap", flexShrink: 0 };
+
+export interface TitleMeasurer extends Measurer {
+  /** Whether its boxes have `spaces`, from which the widths of a title's words follow. */
+  reportsSpaces?: boolean;
+}
 
 /** A node's text in its own font, and a style to measure it in. */
 type Probe = [SceneNode, Style];
@@ -40,7 +46,7 @@ interface Extent {
  * Sizes each title that has a `data-fit` by measuring it, balances its lines, and gives the room
  * that is left to the text after it.
  */
-export async function fitTitles(tree: SceneNode, measurer: Measurer): Promise<void> {
+export async function fitTitles(tree: SceneNode, measurer: TitleMeasurer): Promise<void> {
   const parents: SceneNode[] = [];
   walk(tree, (node) => void (childWith(node, "data-fit") && parents.push(node)));
 
@@ -53,10 +59,14 @@ export async function fitTitles(tree: SceneNode, measurer: Measurer): Promise<vo
         children: probes.map(([node, style]) => probeOf(node, tree, style)),
       },
     });
-  for (const parent of parents) await fitWords(parent, measure);
+  for (const parent of parents) await fitWords(parent, measure, !!measurer.reportsSpaces);
 }
 
-async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
+async function fitWords(
+  parent: SceneNode,
+  measure: Measure,
+  reportsSpaces: boolean,
+): Promise<void> {
   const title = childWith(parent, "data-fit") as SceneNode;
   const rest = childWith(parent, "data-rest");
   const rule = JSON.parse(`${title.props["data-fit"]}`) as FitRule;
@@ -64,7 +74,7 @@ async function fitWords(parent: SceneNode, measure: Measure): Promise<void> {
     ? [Number(rest.props.style.marginTop), lineHeight(rest.props.style)]
     : [0, 0];
 
-  const extent = await extentOf(title, rest, rule, measure);
+  const extent = await extentOf(title, rest, rule, measure, reportsSpaces);
   const reserve = gap + line * (extent.restLength > rule.width ? 2 : 1);
   const heightOf = heightFinder(title, rule, extent, measure);
   const { fontSize, height } = await fit(title, rule, extent, reserve, heightOf);
@@ -151,14 +161,21 @@ async function extentOf(
   rest: SceneNode | undefined,
   rule: FitRule,
   measure: Measure,
+  reportsSpaces: boolean,
 ): Promise<Extent> {
   const fontSize = rule.largest;
-  const after: Probe[] = rest ? [[rest, { fontSize: rest.props.style.fontSize, ...ONE_LINE }]] : [];
-  const [line, restLine] = await measure([title, { fontSize, ...ONE_LINE }], ...after);
+  const oneLine: Probe[] = [[title, { fontSize, ...ONE_LINE }]];
+  if (rest) oneLine.push([rest, { fontSize: rest.props.style.fontSize, ...ONE_LINE }]);
+  const longestWord: Probe = [title, { fontSize }];
+
+  // Where the spaces cannot give the words' widths, the same layout also measures the longest word.
+  const expectsWords = reportsSpaces && isPlain(textOf(title));
+  const boxes = await measure(...oneLine, ...(expectsWords ? [] : [longestWord]));
+  const [line, restLine] = boxes.splice(0, oneLine.length);
   const words = line && wordsOf(textOf(title), line);
-  const widths = words?.widths ?? (await measure([title, { fontSize }])).map(({ width }) => width);
+  const wordBoxes = expectsWords && !words ? await measure(longestWord) : boxes;
   return {
-    longestWord: Math.max(0, ...widths),
+    longestWord: Math.max(0, ...(words?.widths ?? wordBoxes.map(({ width }) => width))),
     length: line?.width ?? 0,
     restLength: restLine?.width ?? 0,
     words,

@@ -1,5 +1,5 @@
-import type { Measurer } from "../../draw/engine.js";
 import type { Job, Timings } from "../../draw/renderer.js";
+import type { TitleMeasurer } from "../../draw/text/fit-titles.js";
 import type { PreparedText } from "../../draw/text/prepare-text.js";
 import type { PhotoFile } from "../photos/photo-file.js";
 
@@ -20,4 +20,4 @@ export interface Drawing {
 export type Drawn = { rgba: Uint8Array } | { png: Uint8Array };
 
 /** What an engine's module gives. `draw` takes the job's tree as it then stands. */
-export type Open = (drawing: Drawing) => Promise<Measurer & { draw(): Promise<Drawn> }>;
+export type Open = (drawing: Drawing) => Promise<TitleMeasurer & { draw(): Promise<Drawn> }>;

@@ -26,6 +26,8 @@ export const open: Open = async ({ job, files, text, timings, warnings }) => {
     );
 
   return {
+    reportsSpaces: true,
+
     async boxes(row) {
       const boxes: Array<Size & { left: number }> = [];
       const svg = await layOut(row, {
