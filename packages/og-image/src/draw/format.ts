@@ -49,5 +49,5 @@ export async function encodeSmallEnough(
     const bytes = (await encode(format)) as Bytes;
     if (bytes.length < MAX_BYTES) return { bytes, contentType: `image/${format.format}` };
   }
-  throw new Error("The card is too detailed to fit in 600 kB");
+  throw new Error("The card is too detailed to fit in 600 kB, even as a low-quality JPEG");
 }

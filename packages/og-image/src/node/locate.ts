@@ -32,7 +32,7 @@ function packageRoot(): string {
     if (root && isThisPackage(root)) return root;
   }
   throw new Error(
-    "the worker script is missing. Install @masthead/og-image in node_modules where the server runs, also if the server is one bundle.",
+    "the worker script is missing. Install @masthead/og-image in node_modules where the server runs, even if the server is bundled into one file.",
   );
 }
 

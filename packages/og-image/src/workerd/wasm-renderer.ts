@@ -116,7 +116,7 @@ async function startEngine(): Promise<Takumi> {
     return new Renderer();
   } catch (cause) {
     throw new UnavailableError(
-      `Takumi's WebAssembly does not load: ${describe(cause)}. The host must take \`.wasm\` modules. Oxygen does not: draw cards in a separate service there.`,
+      `Takumi's WebAssembly does not load: ${describe(cause)}. The host must support \`.wasm\` modules. Oxygen does not: draw cards in a separate service there.`,
       { cause },
     );
   }
@@ -134,7 +134,7 @@ function emojiReader(
 function toFace(font: string | WasmFont): LoadedFace {
   if (typeof font === "string" || !font.data) {
     throw new UnavailableError(
-      `Workers have no files, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
+      `Workers have no file system, so give the font "${typeof font === "string" ? font : font.name}" as { name, data }`,
     );
   }
   const { name, weight, style = "normal", ranges } = font;

@@ -4,7 +4,7 @@
 export function fontFault(data: Uint8Array): string | undefined {
   const signature = String.fromCharCode(...data.subarray(0, 4));
   if (!["\0\x01\0\0", "true", "OTTO", "wOFF", "wOF2"].includes(signature))
-    return "it is no TTF, OTF, WOFF or WOFF2";
+    return "it is not a TTF, OTF, WOFF or WOFF2";
   if (statedLength(data, signature) > data.length) return "it is cut short";
 }
 

@@ -38,5 +38,5 @@ export function packageFor(character: string, all: string): string {
 export function describeMissing(characters: string[]): string {
   const all = characters.join("");
   const packages = new Set(characters.map((character) => packageFor(character, all)));
-  return `No font has "${characters.slice(0, 20).join("")}", so that is left out. Install ${[...packages].join(" and ")}, and name it in \`fonts\`.`;
+  return `No font has "${characters.slice(0, 20).join("")}", so those characters are left out. Install ${[...packages].join(" and ")}, and name it in \`fonts\`.`;
 }

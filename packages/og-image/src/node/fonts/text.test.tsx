@@ -49,7 +49,9 @@ describe.each(ENGINES)("%s", (_, engine) => {
   test("a glyph that no font has is left out", async () => {
     const site = createSite({ engine });
     expect((await site.draw(line("A⌀✕❯B"))).distance(await site.draw(line("AB")))).toBe(0);
-    expect(site.errors).toEqual([expect.stringContaining('"⌀✕❯", so that is left out')]);
+    expect(site.errors).toEqual([
+      expect.stringContaining('"⌀✕❯", so those characters are left out'),
+    ]);
   });
 
   test("emoji are in colour: toned, joined and flags", async () => {

@@ -125,5 +125,5 @@ function fontOf(face: Face): ResponseFont {
 function describeLack(characters: string[], result: string): string {
   const all = characters.join("");
   const packages = new Set(characters.map((character) => packageFor(character, all)));
-  return `No font has "${characters.slice(0, 20).join("")}", so that is ${result}. Install ${[...packages].join(" and ")}, or add a font to \`fonts\`.`;
+  return `No font has "${characters.slice(0, 20).join("")}", so those characters are ${result}. Install ${[...packages].join(" and ")}, or add a font to \`fonts\`.`;
 }

@@ -10,5 +10,5 @@ export function measureImage(bytes: Uint8Array): ImageFacts {
   } catch {
     // Not an image.
   }
-  return { problem: "it is no JPEG, PNG, GIF or WebP" };
+  return { problem: "it is not a JPEG, PNG, GIF or WebP" };
 }

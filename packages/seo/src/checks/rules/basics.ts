@@ -26,7 +26,7 @@ export const BASIC_RULES: PageRule[] = [
     severity: "warning",
     check: (page) =>
       !/width|initial-scale/i.test(first(page, "viewport") ?? "") &&
-      'The page has no viewport, so phones show it shrunk. Add <meta name="viewport" content="width=device-width, initial-scale=1">.',
+      'The page has no viewport tag, so phones show it zoomed out. Add <meta name="viewport" content="width=device-width, initial-scale=1">.',
   },
   {
     id: "h1-missing",
@@ -72,7 +72,7 @@ export const BASIC_RULES: PageRule[] = [
           !names.some((name) => ids.has(name)) &&
           at(
             link,
-            `No element has the id that the link ${quote(href)} names. Add the id, or fix the link.`,
+            `The link ${quote(href)} points to an id that no element on the page has. Add the id, or fix the link.`,
             { subject: href },
           )
         );

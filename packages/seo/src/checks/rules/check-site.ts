@@ -59,7 +59,7 @@ export const SITE_RULES: SiteRule[] = [
           yield {
             url,
             message:
-              "The page can be indexed, but the sitemap leaves it out. Add it, or mark it noindex.",
+              "The page can be indexed, but the sitemap leaves it out. Add it to the sitemap, or mark it noindex.",
           };
       }
     },

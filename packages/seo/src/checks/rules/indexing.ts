@@ -47,7 +47,7 @@ export const INDEXING_RULES: PageRule[] = [
         .filter(({ key, href }) => key === "canonical" && href && !isAbsolute(href))
         .map(({ href, place }) => ({
           ...place,
-          message: `The canonical ${quote(href)} is no absolute http(s) URL. Write it with its scheme and host.`,
+          message: `The canonical ${quote(href)} is not an absolute http(s) URL. Write it with its scheme and host.`,
         })),
   },
   {
@@ -88,7 +88,7 @@ export const INDEXING_RULES: PageRule[] = [
       return (
         one && {
           ...one.place,
-          message: `${new URL(one.href).origin} is not the public origin, but is named in: ${[...new Set(wrong.map(({ key }) => key))].join(", ")}. ${advise(page, "Set the site's `origin`, or the variable ORIGIN.", "Build these URLs from the public origin.")} If it is meant, pass it as --allow-origin.`,
+          message: `${new URL(one.href).origin} is not the public origin, but the page uses it in: ${[...new Set(wrong.map(({ key }) => key))].join(", ")}. ${advise(page, "Set the site's `origin`, or the variable ORIGIN.", "Build these URLs from the public origin.")} If that origin is intended, pass it as --allow-origin.`,
         }
       );
     },
@@ -110,7 +110,7 @@ export const INDEXING_RULES: PageRule[] = [
         .map((rule) => ({
           ...(tag ? placeOf(tag) : { element: "X-Robots-Tag header" }),
           subject: rule,
-          message: `The robots tags and header say both "${rule}" and "no${rule}", and the stricter wins. Remove the one that is not meant.`,
+          message: `The robots tags and header say both "${rule}" and "no${rule}", and crawlers obey the stricter one. Remove the one that you do not intend.`,
         }));
     },
   },

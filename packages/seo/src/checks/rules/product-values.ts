@@ -27,19 +27,19 @@ function* offerFaults(offer: Subject): Generator<Fault> {
   const highest = price ?? highPrice ?? lowPrice;
   if (isNumber(highest) && Number(highest) === 0) {
     const message =
-      "an offer's price is 0, which merchant listings refuse. Unless the product is free, give its price or leave the offer out.";
+      "an offer's price is 0, which Google rejects for merchant listings. Unless the product is free, give its price or leave the offer out.";
     yield fault(offer, "price", "warning", message);
   }
   for (const currency of texts(priceCurrency)) {
     if (CURRENCIES.has(currency.toUpperCase())) continue;
     // Three letters may be a code that is newer than this runtime, or a cryptocurrency.
     const severity = /^[a-z]{3}$/i.test(currency) ? "warning" : "error";
-    const message = `the priceCurrency ${quote(currency)} is no ISO 4217 code. Write one such as "USD".`;
+    const message = `the priceCurrency ${quote(currency)} is not an ISO 4217 code. Write one such as "USD".`;
     yield fault(offer, "priceCurrency", severity, message);
   }
   for (const availability of texts(offer.node.availability)) {
     if (KNOWN_AVAILABILITIES.has(availabilityName(availability))) continue;
-    const message = `the availability ${quote(availability)} is not one of schema.org's. Write one such as "https://schema.org/InStock".`;
+    const message = `the availability ${quote(availability)} is not a schema.org value. Write one such as "https://schema.org/InStock".`;
     yield fault(offer, "availability", "warning", message);
   }
 }

@@ -118,7 +118,8 @@ export function ratingProblem(node: Fields): string | undefined {
     node.worstRating ?? 1,
   ].map(number);
   const counts = [node.ratingCount, node.reviewCount].filter(has).map(number);
-  if (counts[0] !== undefined && counts.every((count) => count <= 0)) return "is from no reviews";
+  if (counts[0] !== undefined && counts.every((count) => count <= 0))
+    return "is based on 0 reviews";
   if (Number(value) > best || Number(value) < worst)
     return `is ${value}, outside ${worst} to ${best}`;
 }

@@ -65,9 +65,13 @@ export const SHARING_RULES: PageRule[] = [
       const keys = [...new Set(wrong.map(({ key }) => key))];
       return (
         wrong[0] &&
-        at(wrong[0], `Written with "name": ${keys.join(", ")}. Open Graph needs "property".`, {
-          severity: keys.includes("og:title") || keys.includes("og:image") ? "error" : "warning",
-        })
+        at(
+          wrong[0],
+          `These Open Graph tags use the attribute "name": ${keys.join(", ")}. Use "property" instead.`,
+          {
+            severity: keys.includes("og:title") || keys.includes("og:image") ? "error" : "warning",
+          },
+        )
       );
     },
   },
@@ -94,7 +98,7 @@ export const SHARING_RULES: PageRule[] = [
           !isAbsolute(tag.value) &&
           at(
             tag,
-            `og:url ${quote(tag.value)} is no absolute http(s) URL. Write it with its scheme and host.`,
+            `og:url ${quote(tag.value)} is not an absolute http(s) URL. Write it with its scheme and host.`,
           ),
       ),
   },
@@ -132,7 +136,7 @@ export const SHARING_RULES: PageRule[] = [
       isIndexable(page) &&
       !all(page, "og:image").length &&
       !shareImageTag(page) &&
-      `The page has no og:image, so its links show no image. ${advise(page, "Set `shareImage: true` or `media`.", "Add one of 1200×630.")}`,
+      `The page has no og:image, so link previews of it show no image. ${advise(page, "Set `shareImage: true` or `media`.", "Add one of 1200×630.")}`,
   },
   {
     id: "share-image-broken",
@@ -142,9 +146,15 @@ export const SHARING_RULES: PageRule[] = [
       const cannotShow = (problem: string, remedy: string): Fault | undefined =>
         aboutImage(page, `The share image ${quote(href)} cannot be shown: ${problem}. ${remedy}`);
       if (!isAbsolute(href))
-        return cannotShow("it is no absolute http(s) URL", "Write it with its scheme and host.");
+        return cannotShow(
+          "it is not an absolute http(s) URL",
+          "Write it with its scheme and host.",
+        );
       if (page.image && "problem" in page.image)
-        return cannotShow(page.image.problem, "Name an image that answers 200.");
+        return cannotShow(
+          page.image.problem,
+          "Use the URL of an image that answers with status 200.",
+        );
     },
   },
   {
@@ -155,7 +165,7 @@ export const SHARING_RULES: PageRule[] = [
       "blocked" in page.image &&
       aboutImage(
         page,
-        `robots.txt keeps link previews from ${quote(shareImageTag(page)?.value ?? "")}. Allow its path.`,
+        `robots.txt blocks link preview crawlers from the share image ${quote(shareImageTag(page)?.value ?? "")}. Allow its path.`,
       ),
   },
   imageRule(
@@ -170,7 +180,7 @@ export const SHARING_RULES: PageRule[] = [
     "error",
     (image, size) =>
       isTiny(image) &&
-      `The share image is ${size}, under Facebook's least of 200×200. Use 1200×630.`,
+      `The share image is ${size}, below Facebook's minimum of 200×200. Use 1200×630.`,
   ),
   imageRule(
     "share-image-small",
@@ -199,6 +209,6 @@ export const SHARING_RULES: PageRule[] = [
     ({ bytes }) =>
       bytes >= 6e5 &&
       bytes < 5e6 &&
-      `The share image has ${Math.round(bytes / 1000)} kB. WhatsApp shows none over 600 kB. Save it as a JPEG, or smaller.`,
+      `The share image is ${Math.round(bytes / 1000)} kB, and WhatsApp shows no image over 600 kB. Save it as a JPEG, or reduce its size.`,
   ),
 ];

@@ -35,7 +35,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
         url,
         line: lines.robots,
         element: lines.robots ? '<meta name="robots">' : "X-Robots-Tag header",
-        message: `${which} is noindex. Remove that, or pass --preview if it is meant.`,
+        message: `${which} is noindex. Remove the noindex, or pass --preview if this is a preview deployment.`,
       });
       const [other] = others.every(([, page]) => !page.indexable) ? others : [];
       if (start && !start[1].indexable) yield fault(start, other ? "Every page" : "The start page");
@@ -43,7 +43,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
         yield fault(other, "Every page that was asked for");
       else if (start && others.length > 3 && listable(site).every(([url]) => url === site.start)) {
         const message =
-          "Every other page is noindex, or has another page as its canonical. Check that this is meant.";
+          "Every other page is noindex, or has another page as its canonical. Check that this is intended.";
         yield { url: start[0], severity: "warning", message };
       }
     },
@@ -60,7 +60,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
         yield {
           url: robots.url,
           element: "Disallow",
-          message: `robots.txt keeps Googlebot from ${start || "every page"}. Remove the rule, or pass --preview if it is meant.`,
+          message: `robots.txt blocks Googlebot from ${start || "every page"}. Remove the rule, or pass --preview if this is a preview deployment.`,
         };
       }
     },
@@ -95,7 +95,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
         const [other, otherListing] = firsts.get(title) ?? [url, listing];
         firsts.set(title, [other, otherListing]);
         if (otherListing !== listing && !alternatesAt(site, url).includes(other)) {
-          const message = `The title ${quote(title)} is also that of ${other}. Give each page its own.`;
+          const message = `The title ${quote(title)} is also used by ${other}. Give each page its own title.`;
           yield { url, line: lines.title, element: "<title>", message };
         }
       }
@@ -152,7 +152,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
             url,
             ...canonicalPlace(page),
             severity: loops ? "error" : "warning",
-            message: `The canonical ${trail[1]} names another in turn, ${trail[2] ?? last}${loops ? ", and the chain has no end" : ""}. Name a page that is its own canonical.`,
+            message: `The canonical ${trail[1]} has a different canonical of its own, ${trail[2] ?? last}${loops ? ", and the chain never ends" : ""}. Name a page that is its own canonical.`,
           };
         }
       }
@@ -177,7 +177,7 @@ export const SITE_INDEXING_RULES: SiteRule[] = [
               subject: other,
               line: lines.hreflang,
               element: "hreflang",
-              message: `The hreflang target ${other} ${problem}, so Google ignores the pair. List every version, by its final URL, on each.`,
+              message: `The hreflang target ${other} ${problem}, so Google ignores the pair. On each language version, list all versions by their final URLs.`,
             };
           }
         }

@@ -78,7 +78,7 @@ export const LINK_RULES: SiteRule[] = [
             url: from,
             element: "Location header",
             severity: hops > MAX_HOPS ? "error" : "warning",
-            message: `It takes ${hops} redirects to reach ${url}, and link previews give up after ${MAX_HOPS}. Redirect straight there.`,
+            message: `It takes ${hops} redirects to reach ${url}, and link previews give up after ${MAX_HOPS}. Redirect straight to that URL.`,
           };
         }
       }
@@ -95,7 +95,7 @@ export const LINK_RULES: SiteRule[] = [
           yield once(
             target,
             referrers,
-            `No element has the id that the link to ${target} names`,
+            `The link to ${target} points to an id that its target page does not have`,
             "Add the id, or fix the link.",
           );
       }

@@ -163,7 +163,7 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
           steps(node).length < 2 &&
           at(
             tag,
-            "Google shows no BreadcrumbList of fewer than two items. Add the step above, or leave it out.",
+            "Google does not show a BreadcrumbList with fewer than two items. Add the parent page, or remove the list.",
           ),
       ),
       ...(isHome(page) ? ofType(page, "WebSite") : []).map(

@@ -33,7 +33,7 @@ function repeats(page: PageFacts, describe: (key: string, values: string) => str
     if (!one || !others[0]) return [];
     const values = different
       ? `as ${quote(one.value)} and ${quote(different.value)}`
-      : "with one value";
+      : "with the same value";
     return at(different ?? others[0], describe(key, values), {
       subject: key,
       severity: different && ESSENTIAL.test(key) ? "error" : "warning",
@@ -56,7 +56,7 @@ export const CUT_RULE: PageRule = {
   severity: "error",
   check: ({ cutAt, bodyLine }) =>
     !!cutAt && {
-      message: `The page is over ${cutAt} bytes, and ${bodyLine ? "the rest was not read" : "its head does not end before that"}. Googlebot reads 2 MB. Move inline data and styles out of it.`,
+      message: `The page is over ${cutAt} bytes, and ${bodyLine ? "the rest was not read" : "its head does not end within that limit"}. Googlebot reads only the first 2 MB. Move inline data and styles out of the HTML.`,
       element: bodyLine ? "<body>" : "<head>",
       severity: bodyLine ? "warning" : "error",
     },
@@ -133,7 +133,7 @@ export const TAG_RULES: PageRule[] = [
         lost[0] &&
         at(
           lost[0],
-          `Outside the head, where crawlers ignore them: ${keysOf(lost)}. The head ends on line ${page.bodyLine}, at the first text or element that does not belong in one. Move them above it.`,
+          `These tags are outside the head, where crawlers ignore them: ${keysOf(lost)}. The head ends on line ${page.bodyLine}, at the first text or element that is not allowed in a head. Move the tags above that line.`,
           { severity: lost.some(({ key }) => ESSENTIAL.test(key)) ? "error" : "warning" },
         )
       );
@@ -150,7 +150,7 @@ export const TAG_RULES: PageRule[] = [
         late[0] &&
         at(
           late[0],
-          `Past the first 32 kB, where some link previews stop reading: ${keysOf(late)}. Move them above inline styles and scripts.`,
+          `These tags come after the first 32 kB, where some link previews stop reading: ${keysOf(late)}. Move them above inline styles and scripts.`,
         )
       );
     },

@@ -102,7 +102,7 @@ describe("the command", () => {
         [(await serveSite({ "/robots.txt": "User-agent: *\nDisallow: /" })).origin],
         "blocked by robots.txt",
       ],
-      [["no-such-folder"], "is no file or folder"],
+      [["no-such-folder"], "is not a file or folder"],
       [[scratchFolder()], "holds no HTML"],
       [[".", "--concurrency", "0"], "--concurrency must"],
       [[".", "--nope"], "--nope"],

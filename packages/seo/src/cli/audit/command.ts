@@ -78,7 +78,8 @@ async function auditWith(settings: Settings, hide: Hide): Promise<number> {
       !report.passed && against !== undefined && resolve(against) === resolve(save);
     const obstacle = isPartial
       ? "pages could not be checked"
-      : isFailedUpdate && "the audit against it failed. To accept that, leave out --against";
+      : isFailedUpdate &&
+        "the audit against it failed. To accept the changes, run again without --against";
     if (!obstacle)
       await writeWhole(save, snapshotText(hide(takeSnapshot(result, report.findings))));
     stderr.write(
@@ -93,7 +94,7 @@ async function run(target: string, options: AuditOptions): Promise<AuditResult> 
   if (url) return crawl(httpTransport(url.origin, options), url, options);
   const found = await stat(target).catch((cause) => {
     throw new Error(
-      `${target} is no file or folder. For a site, give its URL with http:// or https://`,
+      `${target} is not a file or folder. For a site, give its URL with http:// or https://`,
       { cause },
     );
   });

@@ -107,7 +107,7 @@ export async function auditFiles(
   }
   if (!result.pages && !site.faults["page-unchecked"][0])
     throw new Error(
-      `${target} holds no page to check: each is a redirect, or left out by --include or --exclude`,
+      `${target} holds no page to check: every file is a redirect, or is left out by --include or --exclude`,
     );
   return { ...result, unchecked: ledger.list() };
 }

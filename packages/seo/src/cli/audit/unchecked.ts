@@ -10,7 +10,7 @@ export interface Unchecked {
 }
 
 const MESSAGES = {
-  "rate-limited": "the site answered 429, also when asked again",
+  "rate-limited": "the site answered 429, even after retries",
   forbidden: "the site answered 401 or 403",
   unreadable: "past a limit of the HTML parser",
   "not-html": "pages that are not served as HTML",
@@ -23,9 +23,9 @@ const MESSAGES = {
   "out-of-scope": "outside the start path, --include or --exclude",
   "other-origin":
     "on another origin. Use --site if that is this site's public origin, or --allow-origin",
-  "image-refused": "images, stylesheets or scripts that the site would not serve for now",
+  "image-refused": "images, stylesheets or scripts that the site refused or rate-limited",
   feed: "linked feeds that were refused, too large, or past the first 20",
-  "not-prerendered": "left to the single-page fallback",
+  "not-prerendered": "not prerendered, so served by the single-page app's fallback",
   "no-site": "files whose links, images and sitemap need --site",
 };
 
@@ -62,7 +62,7 @@ export function unreadableFault(url: string, { message }: Error): SiteFault {
   return {
     url,
     element: "<body>",
-    message: `The page was not checked: ${message}. Close its elements.`,
+    message: `The page was not checked: ${message}. Look for unclosed elements in its HTML.`,
   };
 }
 
@@ -81,6 +81,6 @@ export function boundFault(
   { chosen }: { chosen: Record<(typeof BOUND_OPTIONS)[CrawlBound], boolean> },
 ): SiteFault[] {
   const left = bound === "max-sitemaps" ? "sitemaps" : "pages";
-  const message = `The audit stopped at the default --${bound}, with ${left} left. Raise it, or set it to accept that.`;
+  const message = `The audit stopped at the default --${bound}, with ${left} left. Raise the limit, or set it explicitly to accept a partial audit.`;
   return chosen[BOUND_OPTIONS[bound]] ? [] : [{ url, message }];
 }

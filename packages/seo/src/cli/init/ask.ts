@@ -30,7 +30,7 @@ export async function askWhatIsOpen(facts: Facts, given: InitOptions): Promise<I
     const params = new Map<string, boolean>();
     for (const { name, path } of facts.params.filter(({ choosesPage }) => !choosesPage)) {
       const answer = await ask(
-        `Does ?${name}= (${path}) choose a page that should be found in search? (y/n, Enter to skip)`,
+        `Does ?${name}= (${path}) select a separate page that search engines should index? (y/n, Enter to skip)`,
       );
       if (answer && /^[yn]/i.test(answer)) params.set(name, /^y/i.test(answer));
     }
@@ -42,6 +42,7 @@ export async function askWhatIsOpen(facts: Facts, given: InitOptions): Promise<I
 
 async function askOrigin(ask: Ask): Promise<string | undefined> {
   let answer = await ask("The site's public origin (Enter to use the variable ORIGIN):");
-  while (answer && !originIn(answer)) answer = await ask("Give one such as https://shop.example:");
+  while (answer && !originIn(answer))
+    answer = await ask("Enter an origin such as https://shop.example:");
   return originIn(answer);
 }

@@ -17,10 +17,11 @@ const USAGE = `Usage: masthead init [folder] [options]
 Sets up a Remix 2 or React Router 7 or 8 app. A second run changes nothing.
 
   --dry-run          print the diff, and write nothing
-  --name <text>      the site's name (from the app's tags, web manifest or titles)
+  --name <text>      the site's name (default: read from the app's tags, web manifest or titles)
   --origin <origin>  the public origin, in place of the variable ORIGIN
-  --cards <origin>   where a separate service will draw the share images, as Oxygen needs
-  --yes, -y          ask nothing, also in a terminal
+  --cards <origin>   the origin of a separate service that draws the share images (for Oxygen; needs --origin)
+  --yes, -y          ask no questions, even in a terminal
+  --help, -h         print this help
 
 Exit status: 0 done, perhaps with steps left to you; 2 nothing was changed.
 `;
@@ -46,7 +47,9 @@ export async function init(args: string[]): Promise<number> {
   }
   if (positionals[1]) throw new Error("Expected: masthead init [folder]. See --help");
   if (values.cards && !values.origin)
-    throw new Error("--cards needs --origin, which the service reads the pages from");
+    throw new Error(
+      "--cards needs --origin, since the image service reads the site's pages from that origin",
+    );
   const [origin, cards] = (["origin", "cards"] as const).map((flag) => {
     const given = originIn(values[flag]);
     if (values[flag] !== undefined && !given)

@@ -84,7 +84,7 @@ describe.runIf(process.platform === "linux")("in a terminal", () => {
     let answered = 0;
     child.stdout.on("data", (chunk) => {
       output += chunk;
-      const asked = output.match(/\(Enter to|y\/n,|Give one such/g)?.length ?? 0;
+      const asked = output.match(/\(Enter to|y\/n,|Enter an origin such/g)?.length ?? 0;
       if (asked > answered) child.stdin.write(answers[answered++] ?? "\r");
     });
     const [status] = await once(child, "close");

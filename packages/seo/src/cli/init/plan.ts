@@ -23,7 +23,7 @@ export function plan(draft: Draft, app: App, facts: Facts, options: InitOptions)
   setUpRoot(draft, app, site, facts.documents);
   draft.attempt(
     () => wireEntryServer(draft, app),
-    `${findModule(draft, `${app.directory}/entry.server`) ? "" : `Write it with \`npx ${app.router} reveal\`. `}Have the request handler call this before it renders, with its third, fourth and first parameter:
+    `${findModule(draft, `${app.directory}/entry.server`) ? "" : `Write it with \`npx ${app.router} reveal\`. `}Have the request handler call this before it renders. The arguments are the handler's third, fourth and first parameters:
   import { setSeoHeaders } from "${app.prefix}seo/server";
   setSeoHeaders(responseHeaders, ${app.router === "remix" ? "remix" : "router"}Context, { request });`,
   );
@@ -88,7 +88,7 @@ function describeCards(draft: Draft, app: App, { theme }: Facts, cards: Cards): 
     draft.findings.push(`Cards take the app's ${taken.join(", and its ")}.`);
   if (app.host === "cloudflare" && cards.route)
     draft.todo.push(
-      "Cards leave emoji out, which add 1.2 MB to the Worker. The manual's deployment page has the line that adds them.",
+      "Cards leave emoji out, since the emoji images would add 1.2 MB to the Worker. The manual's deployment page shows how to add them.",
     );
   if (cards.why) draft.notes.push(cards.why);
 }

@@ -136,7 +136,9 @@ function requirePages({ result: { site }, options, client }: Crawl): void {
     const matches = matchPaths([pattern]);
     const visits = found.filter(([url]) => matches(url.slice(client.origin.length)));
     if (visits.some(([, { page, isReference }]) => page && !isReference)) continue;
-    const cause = visits[0] ? "each is blocked, refused, missing or a redirect" : "none was found";
+    const cause = visits[0]
+      ? "every matching URL is blocked, refused, missing or a redirect"
+      : "no matching URL was found";
     throw new Error(
       `No page was checked${pattern === "*" ? "" : ` for --include ${pattern}`}: ${cause}`,
     );
@@ -157,7 +159,7 @@ function whyNoPage({ robots, result: { site } }: Crawl): string | undefined {
     const lines = robots.forgiven
       .slice(0, 3)
       .map(({ text, meant }) => ` Google reads ${quote(text)} as ${quote(meant)}.`);
-    return `is blocked by robots.txt.${lines.join("")} Pass --preview if that is meant`;
+    return `is blocked by robots.txt.${lines.join("")} Pass --preview if this is a preview deployment`;
   }
   const hint =
     visit.status === 401 || visit.status === 403
@@ -179,7 +181,7 @@ async function checkNotFound({ client, robots, result }: Crawl, folder: string):
   // The head is enough, and cannot be past the parser's limits.
   if (isIndexable(readPage(url, decode(body).split(/<body|<div/i)[0] ?? "", headers))) {
     const message =
-      "A made-up URL answers 200, so broken links cannot be told from pages. Answer 404 for what does not exist.";
+      "A URL that does not exist answers 200, so crawlers cannot tell broken links from real pages. Answer 404 for unknown URLs.";
     result.site.hasNotFound = false;
     result.site.faults["soft-404"].push({ url, message });
   }

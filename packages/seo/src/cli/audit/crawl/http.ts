@@ -63,7 +63,7 @@ export function httpTransport(
           0,
           left < timeout
             ? { unchecked: "max-time" }
-            : { problem: `gives no whole answer within ${timeout / 1000} s` },
+            : { problem: `does not finish answering within ${timeout / 1000} s` },
         );
       } finally {
         clearTimeout(timer);

@@ -16,7 +16,7 @@ export function refusalFaults({ site: { visits, listed }, pages }: AuditResult):
         ? "Lower --concurrency, or exempt the audit from the rate limit."
         : (status === 401 || status === 403) &&
           (isShutOut || listed.has(url)) &&
-          "Let the audit in with --header, or leave the page out with --exclude.";
+          "Give the audit access with --header, or leave the page out with --exclude.";
     return advice
       ? { url, message: `The page was not checked: it answers ${status}. ${advice}` }
       : [];

@@ -28,7 +28,7 @@ export async function fetchRobots(
     status === 429
       ? "robots.txt answers 429, which tells Googlebot to fetch nothing. Exempt it from the rate limit."
       : redirect &&
-        `robots.txt redirects to ${redirect}, which Googlebot follows and the audit may not. Pass that origin as --allow-origin.`;
+        `robots.txt redirects to ${redirect}, which is on an origin that the audit may not request. Pass that origin as --allow-origin.`;
   if (fault) site.faults["robots-txt-unreachable"].push({ url, message: fault });
 
   const lines = decode(body).split(/\r\n?|\n/);
@@ -48,7 +48,7 @@ export async function fetchRobots(
       url,
       line: lines.length + 1,
       message:
-        "robots.txt is over 500 KiB. Google reads no rule or sitemap from this line on, and nor did the audit. Shorten it with wildcards.",
+        "robots.txt is over 500 KiB. Google ignores the rules and sitemaps from this line on, and so did the audit. Shorten it with wildcards.",
     });
   }
 

@@ -32,7 +32,7 @@ export async function readSitemaps(
 
   const wrong = robots.sitemaps.find((href) => crawl.isWrongOrigin?.(href));
   if (wrong) {
-    const message = `robots.txt names the sitemap ${quote(wrong)}, which is not on the public origin. If it is meant, pass it as --allow-origin.`;
+    const message = `robots.txt names the sitemap ${quote(wrong)}, which is not on the public origin. If that origin is intended, pass it as --allow-origin.`;
     site.faults["origin-wrong"].push({
       url: `${client.origin}/robots.txt`,
       element: "Sitemap",
@@ -64,7 +64,7 @@ export async function readSitemaps(
       if (isRefusal(status))
         site.faults["page-unchecked"].push({
           url,
-          message: `The sitemap was not read: it answers ${status}. Let the audit in, with --header if need be.`,
+          message: `The sitemap was not read: it answers ${status}. Give the audit access, for example with --header.`,
         });
       return false;
     }
@@ -169,7 +169,7 @@ function* problemsOf(
     yield {
       rule: "sitemap-invalid",
       subject: "loc",
-      what: `lists ${quote(href)}, which is no absolute URL`,
+      what: `lists ${quote(href)}, which is not an absolute URL`,
       advice: "Write it with its scheme and host.",
     };
   // Whatever its path, a page of this site is on this origin.
@@ -178,7 +178,7 @@ function* problemsOf(
       rule: "origin-wrong",
       subject: "origin",
       what: `lists ${quote(href)}, which is not on the public origin`,
-      advice: "If it is meant, pass it as --allow-origin.",
+      advice: "If that origin is intended, pass it as --allow-origin.",
     };
   if (
     lastmod !== undefined &&

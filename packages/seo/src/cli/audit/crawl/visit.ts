@@ -131,7 +131,7 @@ export function createVisitor(
       /^\s*<(!doctype html|html)/i.test(reply.body.toString("latin1", 0, 200))
     ) {
       ledger.add("not-html", url);
-      const message = `The page was not checked: it is HTML, but is served as ${reply.headers.get("Content-Type") ?? "no type"}. Send text/html.`;
+      const message = `The page was not checked: it is HTML, but is served as ${reply.headers.get("Content-Type") ?? "no type"}. Serve it with Content-Type: text/html.`;
       faults["page-unchecked"].push({ url, element: "Content-Type header", message });
     }
     visits.set(url, visited);

@@ -48,11 +48,11 @@ export function closingNotes({ changes, notCompared }: Report): string[] {
   const notes: string[] = [];
   if (notCompared) {
     notes.push(
-      `The snapshot is of version 1. These need a new one to be compared: ${notCompared.join("; ")}. Until then, errors from newer checks count as known. Write it with --save.`,
+      `The snapshot is of version 1, so these were not compared: ${notCompared.join("; ")}. Errors from newer checks count as known until you write a new snapshot with --save.`,
     );
   }
   if (changes?.some(({ fails }) => fails))
-    notes.push("If the failing changes are meant, accept them with --save.");
+    notes.push("If the failing changes are intended, accept them with --save.");
   return notes;
 }
 

@@ -136,7 +136,7 @@ export function htmlReport(report: Report, exhibits: Exhibits): string {
   const comparison =
     pairs.length > 0
       ? `<h2>Changed previews (${changed.length > pairs.length ? `the first ${pairs.length} of ` : ""}${changed.length})</h2>
-<p><small>An earlier image is shown as its URL answers now.</small></p><div class="pairs">${pairs.join("\n")}</div>`
+<p><small>Each earlier image was fetched from its old URL during this audit, so it may have changed since the snapshot.</small></p><div class="pairs">${pairs.join("\n")}</div>`
       : "";
   const labels = labelsByUrl(report);
   const pages = previews

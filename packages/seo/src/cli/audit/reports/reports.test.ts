@@ -47,7 +47,7 @@ fails 6 pages vanished (page-vanished)
   ${SITE}/blog/3
   and 3 more, which --json and --html list
 
-If the failing changes are meant, accept them with --save.
+If the failing changes are intended, accept them with --save.
 
 25 pages, 12 new errors, 0 warnings, 1 failing change
 Failed: 6 pages vanished

@@ -23,30 +23,31 @@ import {
 
 export const USAGE = `Usage: masthead audit <URL, file or folder> [options]
 
-  --site <origin>          the public origin that the build under test writes in its pages
-  --preview                audit a deployment that is noindex or disallowed on purpose as if it were live
-  --header "Name: value"   send this to the audited origin alone (repeatable)
+  --site <origin>          the public origin that the audited build uses in its URLs
+  --preview                ignore a preview deployment's site-wide noindex and robots.txt block
+  --header "Name: value"   send this header, to the audited origin only (repeatable)
   --include <pattern>      audit only these paths, such as "/products/*" (repeatable)
   --exclude <pattern>      never request these paths (repeatable)
-  --allow-origin <origin>  also request images, canonicals and alternates there (repeatable)
+  --allow-origin <origin>  also request images, canonicals and alternates on this origin (repeatable)
   --product-feed <path>    compare this feed's prices and stock with the pages (repeatable)
-  --save <file>            write a snapshot of the heads and the errors
+  --save <file>            write a snapshot of each page's SEO data and errors
   --against <file>         fail only on what is new since a snapshot, and list what changed
   --threshold <name=n>     how large a loss must be to fail (repeatable):
                            ${Object.entries(THRESHOLDS)
                              .map((pair) => pair.join("="))
                              .join(", ")}
   --off <rule,...>         turn rules off (repeatable)
-  --config <file>          options, severities and ignores (${CONFIG_FILE})
+  --config <file>          read options, rule severities and ignores from this file (default ${CONFIG_FILE})
   --json                   print { pages, findings, unchecked, ... } in place of the report
   --html <file>            also write a report with each page's preview
   --markdown <file>        also write a summary for a pull request or a CI job
-  --max-pages <n>          URLs to request (10000)
-  --max-sitemaps <n>       sitemap files to read (1000)
-  --concurrency <n>        requests at once (8)
-  --timeout <seconds>      for one request (15)
-  --max-time <seconds>     for the whole crawl (600)
-  --max-bytes <n>          of one page (2097152, as Googlebot)
+  --max-pages <n>          the most URLs to request (default 10000)
+  --max-sitemaps <n>       the most sitemap files to read (default 1000)
+  --concurrency <n>        how many requests to make at once (default 8)
+  --timeout <seconds>      the time limit for one request (default 15)
+  --max-time <seconds>     the time limit for the whole crawl (default 600)
+  --max-bytes <n>          the most bytes to read of one page (default 2097152, Googlebot's limit)
+  --help, -h               print this help
 
 Exit status: 0 passed, 1 errors found or pages not checked, 2 could not run.
 `;

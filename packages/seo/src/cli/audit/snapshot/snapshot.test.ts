@@ -158,7 +158,7 @@ test("newer checks do not fail a site against version 1, and the report says wha
     ["json-ld-incomplete", "link-broken", "product-value-invalid", "sitemap-bad-page"],
   ]);
   expect((await masthead("audit", origin, "--site", SITE, "--against", file)).stdout).toMatch(
-    /need a new one to be compared: sitemap entries; links; body text/,
+    /so these were not compared: sitemap entries; links; body text/,
   );
 });
 
@@ -193,7 +193,7 @@ test("a damaged snapshot is refused with its cause", async () => {
     [VERSION_1.replace("true", '"yes"'), "pages./.indexable must be true or false"],
     [VERSION_1.replace("true", "tru"), "on line 6"],
     [Buffer.from(VERSION_1, "latin1"), "neither UTF-8 nor UTF-16"],
-    ['{ "pages": 1, "findings": [] }', "is no audit snapshot"],
+    ['{ "pages": 1, "findings": [] }', "is not an audit snapshot"],
   ] as const) {
     writeFileSync(file, content);
     expect(await masthead("audit", ".", "--against", file)).toMatchObject({

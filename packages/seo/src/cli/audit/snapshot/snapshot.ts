@@ -71,7 +71,7 @@ const shape = z.object({
 export async function readSnapshot(path: string): Promise<Snapshot> {
   const data = fields(await readJson(path));
   if (data.format !== FORMAT)
-    throw new Error(`${path} is no audit snapshot. Write one with --save`);
+    throw new Error(`${path} is not an audit snapshot. Write one with --save`);
   if (data.version !== 1 && data.version !== VERSION) {
     throw new Error(
       Number(data.version) > VERSION

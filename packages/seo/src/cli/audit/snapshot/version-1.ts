@@ -15,7 +15,7 @@ export const NOT_IN_VERSION_1: readonly string[] = [
   "access for other crawlers and to assets",
   "og:title and og:description",
   "microdata",
-  "the answer to a made-up URL",
+  "the status of a URL that does not exist",
   "whether stylesheets and scripts load",
 ];
 

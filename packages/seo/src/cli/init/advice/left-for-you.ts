@@ -56,18 +56,18 @@ function newSiteAdvice(
     !isByHand &&
       !options.name &&
       !naming.name &&
-      `The app does not spell out the site's name, so its tags and cards have none. Run init again with --name, or set \`siteName\` in ${site.path}.`,
+      `The site's name was not found in the app's code, so the tags and cards do not show one. Run init again with --name, or set \`siteName\` in ${site.path}.`,
     !isByHand &&
       robotsRules.previewSizeIn !== undefined &&
-      `${robotsRules.previewSizeIn} has its own max-image-preview, so the site sets none. If your pages lack that rule, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
+      `${robotsRules.previewSizeIn} sets max-image-preview, so init did not add that rule. If your pages lack it, add this to ${site.path} to let Google show large images:\n  robots: { maxImagePreview: "large" },`,
     !isByHand &&
       !robotsRules.previewSizeIn &&
       robotsRules.headerIn !== undefined &&
-      `${robotsRules.headerIn} sets X-Robots-Tag, so the site sets no robots rule that might contradict it. If that header is only for other pages, let Google show large images with this:\n  robots: { maxImagePreview: "large" },`,
+      `${robotsRules.headerIn} sets X-Robots-Tag, so init added no robots rule, which might contradict it. If that header is only for other pages, add this to ${site.path} to let Google show large images:\n  robots: { maxImagePreview: "large" },`,
     needsOrigin && originAdvice(app, site),
     needsOrigin &&
       reader !== undefined &&
-      `${reader} reads ORIGIN too. If that is not the site's public origin, run init again with --origin.`,
+      `${reader} reads ORIGIN too. If its value is not the site's public origin, run init again with --origin.`,
     /^(prerendered|static)$/.test(app.rendering) &&
       `Canonicals now end in a slash, since prerendered pages are saved as folders. If your host serves them without one, remove \`trailingSlash\` from ${site.path}.`,
   ].filter((advice) => advice !== false);
@@ -76,7 +76,7 @@ function newSiteAdvice(
 function proof(app: App, { origin = "https://shop.example" }: InitOptions): string {
   const built =
     app.rendering === "static" ? `${app.buildDirectory}/client` : "http://localhost:3000";
-  return `Prove that no head got worse. Save the live site before you deploy, then check a production build against it:
+  return `Check that no page's SEO got worse. Save a snapshot of the live site before you deploy, then check a production build against it:
   npx masthead audit ${origin} --save before.json
   npx masthead audit ${built} --site ${origin} --against before.json`;
 }

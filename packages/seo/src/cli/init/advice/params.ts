@@ -18,6 +18,6 @@ export function openParams(
   if (open.length === 0) return [];
   const lines = open.map(({ name, path }) => `\n  ?${name}= (${path})`).join("");
   return [
-    `Canonicals leave out these parameters. If one chooses a page that should be found in search, list it beside "page" in the \`keepParams\` of ${site}:${lines}`,
+    `Canonicals leave out these query parameters. If one selects a separate page that search engines should index, list it beside "page" in the \`keepParams\` of ${site}:${lines}`,
   ];
 }

@@ -27,7 +27,7 @@ export function missingSources(draft: Draft, app: App, { routes }: Facts): strin
   });
   if (lines.length === 0) return [];
   return [
-    `The sitemap cannot know the pages of these routes. For each that is public, add its line to \`sources\` in ${sitemap}, with your own query in place of \`load()\`:${lines.join("")}`,
+    `These routes have parameters, so the sitemap cannot list their pages by itself. For each public route, add its line to \`sources\` in ${sitemap}, with your own query in place of \`load()\`:${lines.join("")}`,
   ];
 }
 

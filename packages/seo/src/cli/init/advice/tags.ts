@@ -28,9 +28,9 @@ export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string
     : "";
   return [
     kept.length > 0 &&
-      `These tags stay, and Masthead adds none of their kind. To have it write one, remove the tag, and its name from any \`omitTags\` in ${site}.${cards}${lines(kept)}`,
+      `These hard-coded tags stay, and Masthead does not write its own versions of them. To have Masthead write one, delete the tag, and remove its name from any \`omitTags\` in ${site}.${cards}${lines(kept)}`,
     doubled.length > 0 &&
-      `Masthead cannot see these tags, so a page may get two. Move them to \`handle.seo\`, or a preview's noindex to the site's \`noIndex\`:${lines(doubled)}`,
+      `Masthead cannot see these tags, so a page may get duplicates. Move them to \`handle.seo\`. For a noindex that is only for preview deployments, use the site's \`noIndex\`:${lines(doubled)}`,
   ].filter((advice) => advice !== false);
 }
 
@@ -52,7 +52,7 @@ export function siteImageAdvice(draft: Draft, app: App, { routes }: Facts, site:
   const first = shared.find(({ text }) => pathOf(text) === path);
   if (!first) return [];
   return [
-    `${first.path} gives pages an og:image. They keep it, and get no card. To have cards win over ${path ? "it" : "an image that all pages share"}, name it in the \`shareImage\` of ${site}:\n  shareImage: { replaces: ${JSON.stringify(path ?? "/its-path.png")} },`,
+    `${first.path} gives pages an og:image. Those pages keep that image, and get no card. To have cards replace ${path ? "the image" : "an image that all pages share"}, name it in the \`shareImage\` of ${site}:\n  shareImage: { replaces: ${JSON.stringify(path ?? "/its-path.png")} },`,
   ];
 }
 
@@ -77,7 +77,7 @@ export function changedMeanings(draft: Draft, app: App, { routes }: Facts): stri
   return [
     ...layouts.map(
       ({ path }) =>
-        `Where the \`meta\` of ${path} says noindex, that now holds for pages below it that have a \`meta\` of their own. Give any that should be in search { name: "robots", content: "index" }.`,
+        `Where the \`meta\` of ${path} says noindex, its child routes now inherit that, even those with a \`meta\` of their own. Add { name: "robots", content: "index" } to any child that should be indexed.`,
     ),
     ...handles.map(
       ({ path }) =>

@@ -102,7 +102,9 @@ export function readApp(draft: Draft): App {
   if (option("appDirectory") && !literal("appDirectory"))
     throw new Error(`${config} computes \`appDirectory\`. Write it as a string. ${BY_HAND}`);
   if (option("basename") && !literal("basename"))
-    draft.todo.push(`Give the site the \`basename\` that ${config} computes.`);
+    draft.todo.push(
+      `${config} computes \`basename\`, so init cannot read it. Set the same \`basename\` in \`defineSite\`.`,
+    );
   const options = routerConfig(draft.source(config));
   const ssr = option("ssr")?.node.type ?? "BooleanLiteral";
   if (options && (!isKnownObject(draft, options) || ssr !== "BooleanLiteral"))

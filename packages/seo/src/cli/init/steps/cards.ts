@@ -26,7 +26,7 @@ export function chooseCards(draft: Draft, app: App, facts: Facts, options: InitO
     const host =
       app.host === "hydrogen" ? "Oxygen" : "This runtime, without @cloudflare/vite-plugin,";
     return {
-      why: `${host} cannot draw share images, so pages share their own. For a separate service that draws them, run init again with --origin and --cards, and see "Hydrogen on Oxygen" in the manual's deployment page.`,
+      why: `${host} cannot draw share images, so each page is shared with its own image. For a separate service that draws them, run init again with --origin and --cards, and see "Hydrogen on Oxygen" in the manual's deployment page.`,
     };
   }
   const isTaken = !modulesWith(draft, app, /\bcreateOgImage\b/)[0] && facts.crawlerFiles.image;

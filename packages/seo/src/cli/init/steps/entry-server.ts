@@ -46,14 +46,14 @@ export function wireEntryServer(draft: Draft, app: App): void {
       : (handler?.params.map(nameOf) ?? []);
     if (!handler || !request || !headers || !context)
       throw new UnsafeEdit(
-        `the default export of ${path} is not a function of that file with four named parameters`,
+        `the default export of ${path} is not a function that is declared in that file and has four named parameters`,
       );
     const { edit, local } = addImport(source, "setSeoHeaders", `${app.prefix}seo/server`);
     const options = request === "request" ? "{ request }" : `{ request: ${request} }`;
     const call = `${local}(${headers}, ${context}, ${options});`;
     if (!rest && usesOf(source, headers) === 1)
       draft.todo.push(
-        `Give \`${headers}\` to the response in ${path}, or the Link and robots headers are not sent.`,
+        `Pass \`${headers}\` to the response in ${path}, or the Link and robots headers are not sent.`,
       );
     const { body } = handler;
     if (body.type === "BlockStatement") return [edit, prependStatement(source, body, call)];

@@ -54,7 +54,7 @@ function editHandle(draft: Draft, app: App, source: Source, site: string): Edit[
   }
   const handle = valueOf(source, declaration);
   if (handle?.type !== "ObjectExpression")
-    throw new UnsafeEdit(`the handle of ${app.root} is not written out as an object`);
+    throw new UnsafeEdit(`the handle of ${app.root} is not an object literal`);
 
   const given = memberOf(draft, { source, node: handle }, "seo");
   const seo = propertyOf(handle, "seo");
@@ -64,7 +64,7 @@ function editHandle(draft: Draft, app: App, source: Source, site: string): Edit[
   if (!given) {
     if (!isKnownObject(draft, { source, node: handle }))
       draft.todo.push(
-        `If what the handle of ${app.root} spreads has a \`seo\` key, list it after the site: \`seo: [${site}, yours]\`.`,
+        `The handle of ${app.root} spreads another object. If that object has a \`seo\` key, list its value after the site: \`seo: [${site}, yours]\`.`,
       );
     const isTyped =
       declaration.type === "VariableDeclarator" &&
@@ -80,7 +80,8 @@ function editHandle(draft: Draft, app: App, source: Source, site: string): Edit[
     app,
     /\bhandle\b[^;\n]*\.seo\b|\bseo\b[^;\n]*\} =[^;\n]*\bhandle\b/,
   );
-  if (reader) throw new UnsafeEdit(`${reader} reads \`handle.seo\`, and may not take a list`);
+  if (reader)
+    throw new UnsafeEdit(`${reader} reads \`handle.seo\`, and might break if that became a list`);
   if (seo.shorthand) return [replace(seo, `seo: [${site}, seo]`)];
   if (seo.value.type === "ArrayExpression") return [insert(startOf(seo.value) + 1, `${site}, `)];
   return [insert(startOf(seo.value), `[${site}, `), insert(endOf(seo.value), "]")];

@@ -36,7 +36,9 @@ export function leaveToServer(draft: Draft, app: App, routes: NewRoute[]): void 
   draft.edit(app.config, (source) => {
     const paths = pathsOf(source);
     if (!paths || /^(Identifier|CallExpression|ConditionalExpression)$/.test(paths.type))
-      throw new UnsafeEdit(`the \`prerender\` of ${app.config} is not written out`);
+      throw new UnsafeEdit(
+        `the \`prerender\` of ${app.config} is computed, and cannot be edited safely`,
+      );
     // A config that has no type gives its function's parameters none.
     const isUntyped = app.config.endsWith("ts") && !/\b(satisfies |: )Config\b/.test(source.text);
     const [path, args] = isUntyped
@@ -80,7 +82,7 @@ export function writeCardsAtBuild(draft: Draft, app: App, theme?: string): void 
   draft.edit(app.config, (source): Edit[] => {
     if (callsOf(source.ast, /^writeFiles$/)[0]) return [];
     const options = routerOptions(source);
-    if (!options) throw new UnsafeEdit(`the options of ${app.config} are not written out`);
+    if (!options) throw new UnsafeEdit(`the options of ${app.config} are not an object literal`);
     if (routerOption(draft, app.config, "buildEnd"))
       throw new UnsafeEdit(`${app.config} has a \`buildEnd\` already`);
     const { edit, local } = addImport(source, "createOgImage", `${app.prefix}og-image`);

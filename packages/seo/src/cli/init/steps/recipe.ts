@@ -39,7 +39,7 @@ export function followRecipe(
     );
     draft.attempt(
       () => writeCardsAtBuild(draft, app, cards.theme),
-      `Have it write the share images:\n  import { createOgImage } from "${app.prefix}og-image";\n${hook}`,
+      `Have the build write the share images, with this in ${app.config}:\n  import { createOgImage } from "${app.prefix}og-image";\n${hook}`,
     );
   }
   if (savesEmptyShells(draft, app))

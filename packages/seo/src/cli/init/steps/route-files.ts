@@ -57,7 +57,7 @@ export function registerRoutes(
   if (!config) throw new UnsafeEdit(`the routes are defined by a function in ${app.config}`);
   draft.edit(config, (source) => {
     const list = routeList(source, defaultExport(source));
-    if (!list) throw new UnsafeEdit(`${config} does not export a list that is written out`);
+    if (!list) throw new UnsafeEdit(`${config} does not export an array literal`);
     const known = localName(source, HELPERS, "route");
     const last = importsOf(source, HELPERS)
       .find(({ importKind }) => importKind !== "type")

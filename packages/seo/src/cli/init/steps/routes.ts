@@ -91,7 +91,7 @@ function sitemapRoute(app: App, { sitemaps }: CrawlerFiles): Wanted {
   const build = `"virtual:${app.router}/server-build"${app.extension === "ts" ? " as string" : ""}`;
   // A static site's sitemap is written in the build, when there is no server to ask.
   const verify =
-    "\n  // Lists a page only if a stranger finds it there, and indexable.\n  verify: true,";
+    "\n  // Lists a page only if an anonymous request finds it, and it is indexable.\n  verify: true,";
   return {
     path: "sitemap.xml",
     factory: "createSitemap",

@@ -101,11 +101,11 @@ function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): S
   const kept = params.filter(({ name, choosesPage }) => options.params?.get(name) ?? choosesPage);
   if (kept.length === 0) return;
   for (const { name, path } of kept)
-    draft.findings.push(`?${name}= chooses a page (${path}), so canonicals keep it.`);
+    draft.findings.push(`?${name}= selects a separate page (${path}), so canonicals keep it.`);
   return {
     key: "keepParams",
     code: listCode(["page", ...kept.map(({ name }) => name)]),
-    comment: "Each value of these gives another page.",
+    comment: "Canonicals keep these query parameters, since each value is a separate page.",
   };
 }
 
@@ -115,7 +115,7 @@ function robotsSetting({ robotsRules, ownTags }: Facts): Settings[number] {
   return {
     key: ownTags.some(({ name }) => name === "robots") ? "googleBot" : "robots",
     code: '{ maxImagePreview: "large" }',
-    comment: "Google shows large images, as in Discover, only with this.",
+    comment: "Lets Google show large image previews, as in Discover.",
   };
 }
 

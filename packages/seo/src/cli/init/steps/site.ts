@@ -19,7 +19,7 @@ export function completeSite(draft: Draft, { path }: SiteModule, settings: Setti
       draft.edit(path, (source) => {
         const node = valueOf(source, callsOf(source.ast, /^defineSite$/)[0]?.arguments[0]);
         if (node?.type !== "ObjectExpression" || !isKnownObject(draft, { source, node }))
-          throw new UnsafeEdit(`the site in ${path} is not written out as an object`);
+          throw new UnsafeEdit(`the site in ${path} is not a plain object literal`);
         const own = memberOf(draft, { source, node }, key);
         if (own && bare(textOf(own.source, own.node)) === bare(code)) return [];
         if (own) throw new UnsafeEdit(`${path} has its own \`${key}\``);
@@ -32,7 +32,10 @@ export function completeSite(draft: Draft, { path }: SiteModule, settings: Setti
           ...appendItems(source, node, [`${key}: ${code}`]),
         ];
       });
-    draft.attempt(add, `Give the site this:\n  ${key}: ${code.replaceAll("\n", "\n  ")},`);
+    draft.attempt(
+      add,
+      `Add this to the site's settings:\n  ${key}: ${code.replaceAll("\n", "\n  ")},`,
+    );
   }
 }
 

@@ -28,7 +28,7 @@ export function preBundle(draft: Draft, app: App, entries: string[]): void {
     const items = entries.filter((entry) => !named.includes(entry)).map((entry) => `"${entry}"`);
     if (!items[0]) return [];
     const config = configOf(source, defaultExport(source));
-    if (!config) throw new UnsafeEdit(`the config in ${app.viteConfig} is not written out`);
+    if (!config) throw new UnsafeEdit(`the config in ${app.viteConfig} is not an object literal`);
 
     const include = `include: [${items.join(", ")}]`;
     if (!memberOf(draft, { source, node: config }, "optimizeDeps"))
@@ -40,7 +40,9 @@ export function preBundle(draft: Draft, app: App, entries: string[]): void {
       if (!memberOf(draft, { source, node: options }, "include"))
         return appendItems(source, options, [include]);
     }
-    throw new UnsafeEdit(`the \`optimizeDeps\` of ${app.viteConfig} is not written out`);
+    throw new UnsafeEdit(
+      `the \`optimizeDeps\` of ${app.viteConfig} is computed, and cannot be edited safely`,
+    );
   });
 }
 

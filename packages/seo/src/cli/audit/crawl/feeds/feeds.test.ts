@@ -37,7 +37,7 @@ describe("a linked feed", () => {
     [{ status: 404 }, "answers 404"],
     [page("/"), "is neither RSS nor Atom"],
     [rss("<title>Tea & cake</title>"), "is not well-formed XML"],
-    [rss("<link>/post</link>", "<link>/other</link>"), "no absolute URL, and 1 more like it"],
+    [rss("<link>/post</link>", "<link>/other</link>"), "not an absolute URL, and 1 more like it"],
     [rss("<link>https://staging.shop.example/</link>"), "is not on the public origin"],
     [rss(`<link><![CDATA[${SITE}/gone]]></link>`), '/gone", which answers 404'],
     [rss("<guid>1</guid>", "<guid>1</guid>"), 'has the id "1" twice'],

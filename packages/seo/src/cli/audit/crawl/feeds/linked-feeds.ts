@@ -45,14 +45,15 @@ async function faultsOf(url: string, entries: FeedEntry[], crawl: Crawl): Promis
 
   function problemOf({ link, guid, id = guid }: FeedEntry): EntryProblem | undefined {
     if (id && ids.has(id)) {
-      const advice = "Readers show only one of them, so give each entry its own.";
+      const advice = "Feed readers show only one entry for each id, so give each entry its own.";
       return { subject: "id", what: `has the id ${quote(id)} twice`, advice };
     }
     if (id) ids.add(id);
     if (!link) return;
     const what = `links to ${quote(link)}, which`;
     const advice = "Give each entry its page's canonical URL.";
-    if (!isAbsolute(link)) return { subject: "link", what: `${what} is no absolute URL`, advice };
+    if (!isAbsolute(link))
+      return { subject: "link", what: `${what} is not an absolute URL`, advice };
     if (crawl.isWrongOrigin?.(link))
       return { subject: "origin", what: `${what} is not on the public origin`, advice };
     const problem = broken.get(crawl.client.resolve(link) ?? "");

@@ -20,7 +20,9 @@ export async function checkProductFeed(given: string, crawl: Crawl): Promise<voi
   const { client, ledger, options, result } = crawl;
   const feed = client.resolve(given, client.origin) ?? given;
   if (!client.mayRequest(feed))
-    throw new Error(`The product feed ${given} is on another origin. Pass that as --allow-origin`);
+    throw new Error(
+      `The product feed ${given} is on another origin. Pass that origin as --allow-origin`,
+    );
 
   const pages = itemsByPage(feed, await entriesOf(feed, crawl), crawl);
   const frontier = createFrontier(options.maxPages, options.concurrency, client.hasTime);
@@ -62,7 +64,7 @@ function itemsByPage(feed: string, entries: FeedEntry[], crawl: Crawl): Map<stri
     if (id) ids.add(id);
     const url = client.resolve(link);
     if (problem || typeof item === "string" || !url) {
-      const message = `${id ? `The item ${quote(id)}` : "An item"} ${problem}, so it is refused.`;
+      const message = `${id ? `The item ${quote(id)}` : "An item"} ${problem}, so Merchant Center will reject it.`;
       result.site.faults["product-feed-invalid"].push({ url: feed, line, subject: id, message });
     } else if (!client.isOwn(url)) ledger.add("other-origin", url);
     else if (!crawl.covers(url)) ledger.add("out-of-scope", url);
@@ -109,7 +111,7 @@ async function comparePage(url: string, items: Item[], feed: string, crawl: Craw
   if (unchecked || redirect) return ledger.add(unchecked ?? "other-origin", url);
   if (isRefusal(status)) {
     ledger.add(status === 429 ? "rate-limited" : "forbidden", url);
-    const message = `The page was not compared with the product feed: it answers ${status}. Let the audit in, with --header if need be.`;
+    const message = `The page was not compared with the product feed: it answers ${status}. Give the audit access, for example with --header.`;
     return void faults["page-unchecked"].push({ url, message });
   }
   const problem = failure(reply);
