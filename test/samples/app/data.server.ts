@@ -1,14 +1,12 @@
-// What the manual's samples suppose an app to have.
+// The module that docs/getting-started.md has the reader write.
 interface Product {
   title: string;
   handle: string;
   price: number;
   currency: string;
   image: string;
-  updatedAt: Date;
+  updatedAt: string;
 }
 
-export declare function getProduct(handle?: string): Promise<Product>;
-export declare function countProducts(): Promise<number>;
-export declare function listProducts(offset: number, limit: number): Promise<Product[]>;
-export declare function eachPost(): AsyncIterable<{ url: string }>;
+export declare function getProduct(handle: string): Promise<Product | undefined>;
+export declare function listProducts(): Promise<Product[]>;
