@@ -11,7 +11,7 @@ Each command has its own --help.
 /** The `masthead` command. Gives its exit status. */
 export async function main(args: string[]): Promise<number> {
   const { stdout, stderr } = process;
-  // A reader such as `head` may leave early.
+  // Ignore EPIPE, since a reader such as `head` may close the pipe early.
   stdout.on("error", () => {});
   try {
     // Options may come before the command.

@@ -1,6 +1,7 @@
 /**
- * Control characters and bidi overrides from a page or a file are shown, never obeyed. Nor is `##[`,
- * which CI runners take for a command anywhere in a line. The escapes are JSON's.
+ * Escapes text from a page or a file for printing, in JSON's notation. It covers control characters
+ * and bidi overrides, which a terminal would obey, and `##[`, which CI runners take for a command
+ * anywhere in a line.
  */
 export function printable(text: string): string {
   return text.replace(

@@ -16,9 +16,12 @@ export function isHreflang(code: string): boolean {
   );
 }
 
-/** A valid language tag that Google has no spelling for, such as `fil` or `es-419`. */
+/**
+ * Whether a code is a valid language tag that Google does not support, such as `fil` or `es-419`.
+ */
 export function isUnsupported(code: string): boolean {
   if (/^[a-z]{2}-\d{3}$/i.test(code)) return true;
-  // `eng` has a spelling, which is `en`.
+  // A code such as `eng` is only a wrong spelling of `en`. `Intl.Locale` shortens those to two
+  // letters.
   return /^[a-z]{3}(-[a-z]{2})?$/i.test(code) && new Intl.Locale(code).language.length === 3;
 }

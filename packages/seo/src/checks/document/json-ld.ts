@@ -5,9 +5,11 @@ import type { Tag } from "./read-html.js";
 
 export interface Block {
   tag: Tag;
-  /** Missing if it cannot be read even after mending. */
+  /**
+   * The parsed JSON. Missing if the block does not parse even after common mistakes are repaired.
+   */
   data?: unknown;
-  /** What a strict parser says. */
+  /** The error from `JSON.parse`, if the block is not strict JSON. */
   error?: string;
 }
 
@@ -41,7 +43,7 @@ export function jsonLdBlocks(page: PageFacts): Block[] {
   return read(page).blocks;
 }
 
-/** Those of JSON-LD, then those of microdata. Nodes with one `@id` are put together. */
+/** The page's JSON-LD subjects, then its microdata ones. Nodes that share an `@id` are merged. */
 export function subjectsOf(page: PageFacts): Subject[] {
   return read(page).subjects;
 }
@@ -51,7 +53,8 @@ function readBlock(tag: Tag): Block {
     return { tag, data: JSON.parse(tag.value) as unknown };
   } catch (cause) {
     const error = (cause as Error).message;
-    // Wrappers, a last semicolon and line breaks in strings, which lenient readers get past.
+    // Remove what lenient parsers tolerate: CDATA or comment wrappers, a trailing semicolon, and
+    // line breaks in strings.
     const mended = tag.value
       .replace(/^(\/[/*] ?)?(<!\[CDATA\[|<!--)( ?\*\/)?|(\/[/*] ?)?(\]\]>|-->)( ?\*\/)?$|;$/g, "")
       .replace(/\p{Cc}/gu, " ");
@@ -63,7 +66,10 @@ function readBlock(tag: Tag): Block {
   }
 }
 
-/** Elsewhere, as under `itemReviewed`, a node is only mentioned. */
+/**
+ * The properties whose nodes are subjects too. Under any other, such as `itemReviewed`, a node is
+ * only mentioned.
+ */
 const SUBJECT_PROPERTIES = [
   "@graph",
   "mainEntity",
@@ -81,7 +87,8 @@ function findSubjects(
   const subjects = new Map<unknown, Subject>();
   function visit(value: unknown, place: Omit<Subject, "node" | "types">, depth: number): void {
     for (const given of depth < MAX_DEPTH ? list(value).flat().filter(isObject) : []) {
-      // Some plugins give a page and its product one id. Nodes of two types stay two.
+      // Some plugins give a page and its product the same id, so nodes of different types are not
+      // merged.
       const known = subjects.get(given["@id"]);
       const isOther =
         known?.types[0] &&

@@ -6,7 +6,9 @@ export interface HeaderLink {
   hreflang: string[];
 }
 
-/** Commas may occur inside `<>` and quotes. */
+/**
+ * Parses a Link header. It cannot be split at commas, since those may occur inside `<>` and quotes.
+ */
 export function readLinkHeader(header: string | null | undefined): HeaderLink[] {
   return [...(header ?? "").matchAll(/<([^<>]*)>((?:"[^"]*"|[^,<"])*)/g)].map(
     ([, href = "", rest = ""]) => {

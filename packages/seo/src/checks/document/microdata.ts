@@ -8,7 +8,9 @@ export interface MicrodataItem {
 }
 
 const VOCABULARY = /^https?:\/\/(www\.)?schema\.org\//i;
-/** `itemref` lets a few elements stand for very many values. */
+/**
+ * Bounds the work for one page, since `itemref` lets a few elements expand into very many values.
+ */
 const MAX_VALUES = 20_000;
 const MAX_DEPTH = 20;
 
@@ -32,7 +34,10 @@ function isItem({ attributes }: Element): boolean {
   return "itemscope" in attributes;
 }
 
-/** The standard takes `content` from `<meta>` alone. Search engines take it from any element. */
+/**
+ * A property's text. The standard reads `content` only on `<meta>`, but search engines read it on
+ * any element.
+ */
 function plainValue({ name, attributes, text }: Element): string {
   const value = attributes.content ?? attributes[VALUE_ATTRIBUTES.get(name) ?? ""] ?? text;
   return value.replace(/\s+/g, " ").trim();
@@ -83,7 +88,8 @@ export function readMicrodata(elements: Element[]): MicrodataItem[] {
         values.set(name, all);
       }
     }
-    // An item that was not read has no type, so no rule finds it incomplete.
+    // An item past the limits gets no type, so that no rule reports its unread properties as
+    // missing.
     const types = isPastLimit ? [] : words(item.attributes.itemtype);
     return {
       ...Object.fromEntries(

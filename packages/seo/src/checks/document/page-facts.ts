@@ -21,7 +21,7 @@ export interface PageFacts extends HtmlDocument {
   usesMasthead: boolean;
   linkHeader?: string | null;
   robotsHeader?: string | null;
-  /** The number of bytes after which it was not read, if it had more. */
+  /** If the page was truncated at the size limit, the number of bytes that were read. */
   cutAt?: number;
   /** Missing when the image was not fetched. */
   image?: ImageFacts;
@@ -34,7 +34,7 @@ export interface PageFacts extends HtmlDocument {
 
 export function readPage(url: string, html: string, headers?: Headers, cutAt?: number): PageFacts {
   const document = readHtml(html);
-  // Text that the cut ended is not the page's.
+  // Drop a `<title>` or `<script>` that the size limit cut in half, since its text is incomplete.
   const last = document.tags.at(-1);
   if (
     cutAt &&
@@ -60,7 +60,7 @@ export function all({ tags }: PageFacts, key: string): Tag[] {
   return tags.filter((tag) => tag.key === key);
 }
 
-/** The value of the first such tag that has one. */
+/** The first non-empty value among the tags with this key. */
 export function first({ tags }: PageFacts, key: string): string | undefined {
   return tags.find((tag) => tag.key === key && tag.value)?.value;
 }
@@ -122,7 +122,10 @@ export function feedLinksOf(page: PageFacts): Tag[] {
   );
 }
 
-/** Where a meta refresh sends the visitor at once. A long wait is a session's end, and no redirect. */
+/**
+ * The target of a meta refresh that fires within 10 seconds. A longer delay is a session timeout,
+ * not a redirect.
+ */
 export function refreshTarget(page: PageFacts): string | undefined {
   const [, seconds, href] =
     /^(\d*)[\d.]*\s*[;,\s]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(
@@ -146,7 +149,8 @@ export function shareImageTag(page: PageFacts): Tag | undefined {
 export function directives(page: PageFacts, agent: string): Set<string> {
   const lists = all(page, agent).map(({ value }) => value.toLowerCase());
   lists.push(...headerRules(page.robotsHeader, agent));
-  // The `none` of `max-image-preview: none` is a value, and no directive.
+  // Join each value to its name, so that the `none` of `max-image-preview: none` is not read as a
+  // directive.
   const found = lists
     .join()
     .replace(/\s+/g, " ")
@@ -168,7 +172,7 @@ export function isIndexable(page: PageFacts): boolean {
   );
 }
 
-/** What a link to the page shows. */
+/** The text and image of the page's link preview. */
 export interface Preview {
   documentTitle: string;
   title: string;

@@ -12,10 +12,13 @@ export const MAX_DEPTH = 512;
 /** Some markup takes quadratic time in any parser that follows the standard. */
 const MAX_MILLISECONDS = 10_000;
 const CHUNK = 16_384;
-/** Enough of a microdata property to judge it. */
+/** How many characters of a microdata property's text are kept. The rules need no more. */
 const MAX_PROPERTY_TEXT = 200;
 
-/** What follows a `>` is text, unless the tokenizer is in a script, a comment or an attribute. */
+/**
+ * Matches a long run of characters after a `>`. That is text, unless the tokenizer is in a script,
+ * a comment or an attribute.
+ */
 const LONG_RUN = /(?<=>)[^<]{80,}/g;
 
 /** The page is past one of the parser's limits. */
@@ -29,7 +32,10 @@ export interface Element {
   /** Where its start tag ends. */
   offset: number;
   line: number;
-  /** Kept for `title` and `script`, and the start of it for a microdata property. */
+  /**
+   * The text of a `title` or `script`, or the start of a microdata property's text. Otherwise
+   * empty.
+   */
   text: string;
   /** The nearest listed element around it. Known only on a page that has microdata. */
   parent?: Element;
@@ -108,7 +114,7 @@ export function parseHtml(
       detachNode: (node) => void (node.parentNode = null),
       insertText: addText,
       insertTextBefore() {},
-      // A second `<html>` tag adds to the first.
+      // A second `<html>` tag adds its attributes to the first.
       adoptAttributes(node, attributes) {
         const element = listed.get(node);
         for (const { name, value } of attributes) if (element) element.attributes[name] ??= value;
@@ -131,12 +137,14 @@ export function parseHtml(
     }
   }
 
-  // Long text would take half of the tokenizer's time. It is measured here, and only its line breaks are passed on.
+  // Long runs of text would take half of the tokenizer's time. So they are counted here, and the
+  // tokenizer gets only their line breaks, to keep line numbers right.
   tokenizer.preprocessor.bufferWaterline = 1024;
   for (const { 0: run, index } of source.matchAll(LONG_RUN)) {
     writeUpTo(index);
     if (!bodyLine || tokenizer.state !== TokenizerMode.DATA) continue;
-    // A property's value needs its entities decoded. Elsewhere, each only counts as one character.
+    // Microdata values need their entities decoded by the tokenizer. On other pages, an entity just
+    // counts as one character.
     const hasEntities = run.includes("&");
     if (nearest && hasEntities) continue;
     const text = hasEntities ? run.replace(/&#?\w+;/g, "&") : run;

@@ -1,4 +1,6 @@
-/** A page's own words: its text without links, controls, and the landmarks that pages share. */
+/**
+ * A summary of a page's body text, without links, controls, and shared landmarks such as `<nav>`.
+ */
 export interface Prose {
   /** In characters, without white space. */
   size: number;

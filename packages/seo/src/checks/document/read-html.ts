@@ -5,8 +5,8 @@ import type { Prose } from "./prose.js";
 /** A `title`, `meta`, `link` or JSON-LD `script`. */
 export interface Tag extends Element {
   /**
-   * What it says: `title`, `json-ld`, a link's `rel` (`hreflang` for a language link), or a meta's
-   * `property` or `name`. In lower case. An element that says two things is two tags.
+   * The kind of tag, in lower case: `title`, `json-ld`, a link's `rel` (`hreflang` for a language
+   * link), or a meta's `property` or `name`. An element with two keys is listed as two tags.
    */
   key: string;
   /** Its text, `href` or `content`. */
@@ -30,7 +30,7 @@ export interface HtmlDocument {
   assets: Asset[];
   microdata: MicrodataItem[];
   prose: Prose;
-  /** What a fragment can name. */
+  /** The ids and anchor names that a URL fragment can point to. */
   ids: Set<string>;
   root?: Element;
   head?: Element;
@@ -124,7 +124,7 @@ function keysOf({ name, attributes }: Element): string[] {
 
 function linkKey(attributes: Element["attributes"]): string {
   const rel = (attributes.rel ?? "").toLowerCase().split(/\s+/);
-  // Google ignores a canonical that has one of these.
+  // Google ignores a canonical link that has any of these attributes.
   if (
     rel.includes("canonical") &&
     !["hreflang", "lang", "media", "type"].some((name) => name in attributes)

@@ -8,7 +8,7 @@ import {
 
 /** A site's robots.txt, as it was served. */
 export interface RobotsTxt extends RobotsFile {
-  /** Another origin's URLs are allowed. */
+  /** Whether `agent` may fetch `url`. Always true for a URL on another origin. */
   allows(url: string, agent: string): boolean;
 }
 
@@ -26,7 +26,9 @@ const OTHER_CRAWLERS = [
   "Discordbot",
 ];
 
-/** Whose group a crawler obeys when none names it, before that of `*`. */
+/**
+ * The group that each crawler falls back on when robots.txt does not name it, before it tries `*`.
+ */
 const STAND_INS = new Map([
   ["Googlebot-Image", "Googlebot"],
   ["Applebot", "Googlebot"],

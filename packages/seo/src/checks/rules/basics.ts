@@ -63,7 +63,8 @@ export const BASIC_RULES: PageRule[] = [
     id: "fragment-broken",
     severity: "warning",
     check: ({ links, ids, base, cutAt }) =>
-      // Under a <base>, "#a" is another page's.
+      // With a <base>, "#a" points to another page. On a truncated page, the id may be in the
+      // unread part.
       (base || cutAt ? [] : links).map((link) => {
         const href = link.attributes.href?.trim() ?? "";
         const names = href[0] === "#" ? fragmentOf(href) : [];

@@ -12,7 +12,7 @@ export const PAGE_RULES: PageRule[] = [
   ...INDEXING_RULES,
   ...SHARING_RULES,
   ...STRUCTURED_DATA_RULES,
-  // A page that search engines leave out is not held to these.
+  // The basic rules do not apply to noindex pages.
   ...BASIC_RULES.map((rule): PageRule => ({
     ...rule,
     check: (page) => isIndexable(page) && rule.check(page),
@@ -21,7 +21,8 @@ export const PAGE_RULES: PageRule[] = [
 
 /** Runs the rules that need only one page. The inspector and the audit both call it. */
 export function checkPage(page: PageFacts): Finding[] {
-  // Of half a head, nothing can be said to be missing.
+  // If the size limit cut the head short, any tag may be in the unread part, so only the size is
+  // reported.
   const rules = page.cutAt && !page.bodyLine ? [CUT_RULE] : PAGE_RULES;
   return rules.flatMap(({ id, severity, check }) => {
     const findings = new Map<string, Finding>();

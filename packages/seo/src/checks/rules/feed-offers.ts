@@ -14,7 +14,7 @@ export interface FeedOffer {
   availability: string;
 }
 
-/** What a page says of one. An AggregateOffer has a range of prices. */
+/** One offer in a page's structured data. An AggregateOffer has a range of prices. */
 export interface PageOffer {
   sku?: string;
   url?: string;
@@ -24,7 +24,9 @@ export interface PageOffer {
   availability?: string;
 }
 
-/** The words that Meta's feeds have beside Google's, by the availabilities that they may stand for. */
+/**
+ * By schema.org availability, the value that a Meta feed may have where it differs from Google's.
+ */
 const META_WORDS: Record<string, string> = {
   backorder: "available_for_order",
   madetoorder: "available_for_order",
@@ -52,7 +54,10 @@ export function offersOf(page: PageFacts): PageOffer[] {
   });
 }
 
-/** How an item differs from its offer on the page. One that cannot be told by its id or link may be any of them. */
+/**
+ * Describes how a feed item differs from its offer on the page. If no offer has the item's id or
+ * link, the item may match any of them.
+ */
 export function compareOffer(item: FeedOffer, offers: PageOffer[]): string | undefined {
   const link = comparable(item.link);
   const bySku = offers.filter(({ sku }) => sku === item.id);

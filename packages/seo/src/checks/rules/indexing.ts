@@ -19,7 +19,10 @@ function placeOfAlternate({ tag }: Alternate): Place {
   return tag ? placeOf(tag) : LINK_HEADER;
 }
 
-/** Each URL by which a page says where it is, or where its image is. */
+/**
+ * The URLs in the page's canonical, hreflang, `og:url` and share image tags, and in its Link
+ * header.
+ */
 function ownUrls(page: PageFacts): Array<{ key: string; href: string; place: Place }> {
   return [
     ...page.tags
@@ -100,7 +103,8 @@ export const INDEXING_RULES: PageRule[] = [
       const general = directives(page, "robots");
       const google = directives(page, "googlebot");
       const [tag] = [...all(page, "robots"), ...all(page, "googlebot")];
-      // A stricter rule for Google alone is a choice. A laxer one has no effect.
+      // A `googlebot` rule that is stricter than `robots` is deliberate. A laxer one has no effect,
+      // so it is reported.
       return ["index", "follow"]
         .filter(
           (rule) =>
@@ -150,7 +154,7 @@ export const INDEXING_RULES: PageRule[] = [
         self &&
         links[0] &&
         isIndexable(page) &&
-        // Google reads the set of the canonical page alone.
+        // Google reads hreflang links only on the canonical page.
         (comparable(page.url) ?? self) === self &&
         // A relative link in a saved file might be the page's own.
         !links.some(

@@ -74,14 +74,17 @@ export function productOffers(page: PageFacts): Array<Subject & { pricing: Field
 
 /** What a page says of the product that it sells. */
 export interface Sale {
-  /** The lowest that is above 0, or else 0. */
+  /** The lowest price above 0, or 0 if every offer is free. */
   price?: number;
   currency?: string;
-  /** Missing if no offer says. */
+  /** Missing if no offer states its availability. */
   available?: boolean;
 }
 
-/** From the structured data, or else from Open Graph. */
+/**
+ * Reads the price and availability from structured data. With no offers there, the price comes from
+ * Open Graph.
+ */
 export function saleOf(page: PageFacts): Sale {
   const offers = productOffers(page).map(({ pricing }) => pricing);
   const openGraph = (name: string): string | undefined =>

@@ -3,7 +3,7 @@ import type { Subject } from "../document/json-ld.js";
 
 // What Google asks of each rich result.
 
-/** Gives what a node lacks. */
+/** One requirement. Returns the name of what the node lacks, or false if it is met. */
 export type Need = (node: Fields, subject: Subject) => string | false;
 
 export function has(value: unknown): boolean {
@@ -18,7 +18,10 @@ export function isNumber(value: unknown): boolean {
   return /^\d+(\.\d+)?$/.test(text(value) ?? "");
 }
 
-/** What holds the price that a shopper pays: the offer, or a specification that is not a former or a member's price. */
+/**
+ * The offer's fields, with the price that a shopper pays. If the offer has no `price`, that comes
+ * from the first `priceSpecification` that is not a list price or a members' price.
+ */
 export function activePrice(offer: Fields): Fields {
   const specification = list(offer.priceSpecification)
     .map(fields)
@@ -33,7 +36,7 @@ export function isProductOffer({ parent, property }: Subject): boolean {
   return property === "offers" && !!parent?.types.some((type) => /^Product(Group)?$/.test(type));
 }
 
-/** A variant on another page is given by its URL alone. */
+/** Whether a node only points to a variant on another page, with a URL and no name. */
 export function isReference({ node, property }: Subject): boolean {
   return property === "hasVariant" && has(node.url) && !has(node.name);
 }
@@ -42,7 +45,7 @@ export function steps(node: Fields): Fields[] {
   return list(node.itemListElement).flat().map(fields);
 }
 
-/** By type. Without these there is no rich result. */
+/** The properties that Google requires for a rich result, by schema.org type. */
 export const REQUIRED: ReadonlyMap<string, Need[]> = new Map<string, Need[]>([
   ["Product", [oneOf("name"), oneOf("offers", "review", "aggregateRating")]],
   [
@@ -84,7 +87,7 @@ export const REQUIRED: ReadonlyMap<string, Need[]> = new Map<string, Need[]>([
     "BreadcrumbList",
     [
       (node) =>
-        // An item that is given by its id has its name elsewhere.
+        // A step that is only an `@id` reference has its name in another node.
         !steps(node).every(({ position, name, item, ...rest }) =>
           !rest["@type"] && !item ? true : has(position) && (has(name) || has(fields(item).name)),
         ) && "a position and a name on each item",

@@ -12,13 +12,16 @@ export interface Place {
 }
 
 export interface Fault extends Place {
-  /** It says how to fix the fault. */
+  /** Says what is wrong, and how to fix it. */
   message: string;
-  /** Which tag, type or URL it is about. Snapshots know an error by this, so it must not be reworded. */
+  /**
+   * The tag, type or URL that the fault is about. Snapshots identify errors by this, so it must not
+   * be reworded.
+   */
   subject?: string;
-  /** For a milder case of an error. */
+  /** Overrides the rule's severity for this fault. */
   severity?: Severity;
-  /** How many pages have it, where it is reported on one of them. */
+  /** For a fault that is reported once for many pages, how many pages have it. */
   pages?: number;
 }
 
@@ -37,10 +40,10 @@ export interface Rule<Subject, Result> {
 
 type Result = Fault | string | false | undefined;
 
-/** A string is a fault of the head as a whole. */
+/** A rule for one page. A result that is a plain string is reported at the page's `<head>`. */
 export type PageRule = Rule<PageFacts, Result | Result[]>;
 
-/** A page's own text inside a message. */
+/** Quotes text from a page for use in a message, and shortens it if it is long. */
 export function quote(text: string): string {
   return `"${shorten(text, 120)}"`;
 }
@@ -61,7 +64,10 @@ export function at(element: Element, message: string, more?: Omit<Fault, "messag
   return { ...placeOf(element), message, ...more };
 }
 
-/** Masthead's own setting is named only on a page that Masthead wrote. */
+/**
+ * Picks the advice that names a Masthead setting if the page uses Masthead, and the general advice
+ * if not.
+ */
 export function advise({ usesMasthead }: PageFacts, own: string, general: string): string {
   return usesMasthead ? own : general;
 }

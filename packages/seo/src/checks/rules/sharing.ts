@@ -9,11 +9,14 @@ import {
 } from "../document/page-facts.js";
 import { advise, at, quote, type Fault, type PageRule, type Severity } from "./rule.js";
 
-/** The protocol's own tags. Sites have private names under the same prefixes. */
+/**
+ * The standard Open Graph tags. Sites also use names of their own under these prefixes, which are
+ * not checked.
+ */
 const OPEN_GRAPH =
   /^(og:(title|type|url|description|site_name|locale|image|video|audio)(:(url|secure_url|type|width|height|alt))?|article:(published_time|modified_time|author|section|tag)|product:price:(amount|currency)|fb:app_id)$/;
 
-/** What a type is of little use without. The protocol itself requires none of it. */
+/** The tags that each `og:type` needs to be useful, though the protocol does not require them. */
 const EXPECTED = new Map([
   ["product", ["product:price:amount", "product:price:currency"]],
   ["article", ["article:published_time"]],

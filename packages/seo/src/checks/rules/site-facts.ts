@@ -22,27 +22,31 @@ export interface PageSummary extends Sale {
   indexable: boolean;
   alternates: string[];
   image: string | undefined;
-  /** Open Graph's, where they are not the title and the description. */
+  /** `og:title` and `og:description`, where they differ from the title and the description. */
   shareTitle: string | undefined;
   shareDescription: string | undefined;
-  /** Those of its JSON-LD. */
+  /** The schema.org types in its JSON-LD. */
   types: string[];
-  /** Those of its microdata. */
+  /** The schema.org types in its microdata. */
   microdata: string[] | undefined;
-  /** The size of its own words. Missing if the page was cut. */
+  /** The length of its body text (see `Prose`). Missing if the page was truncated. */
   text: number | undefined;
   textHash: number;
   /** The robots directives that decide how search engines show and follow it. */
   robots: string[] | undefined;
-  /** The kinds of its files that robots.txt keeps from Google. */
+  /**
+   * The kinds of file that it loads, such as "scripts", that robots.txt mostly blocks for Google.
+   */
   blockedFiles?: string[];
-  /** Each between two line breaks. Missing if the page was cut. */
+  /**
+   * Its element ids as one string, each between two line breaks. Missing if the page was truncated.
+   */
   ids: string | undefined;
   /** The lines of the tags that the site's rules point to. */
   lines: Partial<Record<"title" | "canonical" | "hreflang" | "robots", number>>;
 }
 
-/** What came of one URL. */
+/** The result of requesting one URL. */
 export interface Visit {
   /** 0 when there was no answer, or no request. */
   status: number;
@@ -66,7 +70,7 @@ export interface SiteFault extends Fault {
   url: string;
 }
 
-/** Faults that were found on the way, by rule. */
+/** Faults that the crawler itself found, by rule id. */
 export type CrawlFaults = Record<
   | "sitemap-invalid"
   | "sitemap-entry-invalid"
@@ -100,7 +104,10 @@ export interface SiteFacts {
   sitemapComplete: boolean;
   /** No limit or refusal kept a sitemap from the audit, so `listed` is all that a crawler finds. */
   isListedKnown?: boolean;
-  /** Whether a made-up URL is told from a page. Missing if none was asked for. */
+  /**
+   * Whether the site answers an unknown URL with an error or a noindex page. Missing if that was
+   * not tested.
+   */
   hasNotFound?: boolean;
   /** Whether half or more of its stylesheets and scripts load. Missing if it has none. */
   hasAssets?: boolean;
@@ -159,7 +166,7 @@ function typesIn(page: PageFacts, wanted: Subject["format"]): string[] {
   return [...new Set(subjects.flatMap(({ types }) => types))].sort();
 }
 
-/** An empty list takes memory for each page, and room in a snapshot. */
+/** Turns an empty list into undefined, which saves memory for each page and space in a snapshot. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
@@ -170,7 +177,8 @@ export function summarise(page: PageFacts): PageSummary {
     const value = first(page, `og:${key}`);
     return value === first(page, key) ? undefined : value;
   };
-  // A copy, since a parser's strings are chains of many small ones.
+  // Cloning flattens the parser's strings, which are chains of many small ones and take more
+  // memory.
   return structuredClone({
     title: first(page, "title"),
     description: first(page, "description"),
@@ -210,7 +218,10 @@ export function listable(site: SiteFacts): Array<[string, PageSummary]> {
   );
 }
 
-/** A login or a rate limit says nothing about the URL. It is counted as not checked. */
+/**
+ * Whether a status means a login or a rate limit. That does not show the URL to be broken, so it
+ * counts as not checked.
+ */
 export function isRefusal(status: number): boolean {
   return [401, 403, 429].includes(status);
 }
@@ -223,7 +234,10 @@ export function failure(visit: Pick<Visit, "status" | "problem"> | undefined): s
 /** Googlebot gives up after this many. */
 const MAX_REDIRECTS = 10;
 
-/** Where a URL's redirects end. `url` is missing if they do not. */
+/**
+ * Follows a URL's recorded redirects to the end. `url` is missing if they loop, or pass Googlebot's
+ * limit.
+ */
 export function followRedirects(
   { visits }: Pick<SiteFacts, "visits">,
   from: string,

@@ -9,7 +9,7 @@ import {
   type SiteRule,
 } from "./site-facts.js";
 
-/** Of each kind of fault in robots.txt. */
+/** The most robots.txt lines that are reported for each kind of fault. */
 const MAX_LINES = 20;
 
 function canonicalPlace({ lines }: PageSummary): Place {
@@ -18,7 +18,7 @@ function canonicalPlace({ lines }: PageSummary): Place {
     : { element: "Link header" };
 }
 
-/** A page's own links and those that the sitemap gives it, which Google takes alike. */
+/** A page's hreflang URLs, from its own tags and from the sitemap. Google treats the two alike. */
 export function alternatesAt({ visits, listed }: SiteFacts, url: string): string[] {
   return [...(visits.get(url)?.page?.alternates ?? []), ...(listed.get(url)?.alternates ?? [])];
 }

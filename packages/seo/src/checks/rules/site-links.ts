@@ -7,7 +7,7 @@ import {
   type SiteRule,
 } from "./site-facts.js";
 
-/** Link previews give up after this many. */
+/** Link preview crawlers give up after this many redirects. */
 const MAX_HOPS = 5;
 
 /** A fault that many pages may have, reported once. */

@@ -22,12 +22,18 @@ function ofType(page: PageFacts, ...wanted: string[]): Subject[] {
   );
 }
 
-/** How a snapshot knows a fault again. Those of microdata are told apart, since early snapshots have none. */
+/**
+ * The `subject` that identifies a fault in a snapshot. Microdata faults get a prefix, so that they
+ * can be excused against version 1 snapshots, which did not check microdata.
+ */
 function keyOf(type: string, format: Subject["format"]): string {
   return format === "microdata" ? `microdata ${type}` : type;
 }
 
-/** Templates scatter microdata over wrappers and tiles. Those cost nothing beside a complete item. */
+/**
+ * Lists what each subject lacks. Templates leave partial microdata on wrappers and product tiles,
+ * which is harmless (`isSpare`) if the page also has a complete item.
+ */
 function withMissing(
   subjects: Subject[],
   needs: Need[],
@@ -151,7 +157,7 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
               tag,
               `An Offer in ${format} has no priceCurrency, so it cannot be a merchant listing. Add it.`,
             ),
-          // A day of grace, for a date with no time or zone.
+          // Allow 36 hours, since the date may have no time or time zone.
           Date.parse(text(node.priceValidUntil) ?? "") < Date.now() - 36 * 3600_000 &&
             at(
               tag,
@@ -186,7 +192,8 @@ export const STRUCTURED_DATA_RULES: PageRule[] = [
       if (!tag || !isNumber(tag.value)) return;
       const price = Number(tag.value);
       const subjects = ofType(page, "Offer", "AggregateOffer");
-      // Where a page has both, its microdata is often that of other products.
+      // Prefer JSON-LD offers. On a page with both formats, the microdata often describes other
+      // products.
       const format = subjects[0]?.format;
       const offers = subjects
         .filter((subject) => subject.format === format)

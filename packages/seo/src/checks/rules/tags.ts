@@ -13,7 +13,9 @@ const ONCE = [
   "twitter:card",
 ];
 const NEVER_EMPTY = /^(title|canonical|og:(title|url|type|image))$/;
-/** Robots tags and JSON-LD are read in the body too. */
+/**
+ * The tags that crawlers read only in the head. They read robots tags and JSON-LD in the body too.
+ */
 const HEAD_ONLY = /^(title|description|canonical|hreflang|og:.*|twitter:.*)$/;
 /** Without one of these, a search result or a preview is wrong. */
 const ESSENTIAL = /^(title|description|canonical|hreflang|og:(title|image))$/;
@@ -22,7 +24,10 @@ function keysOf(tags: Tag[]): string {
   return [...new Set(tags.map(({ key }) => key))].join(", ");
 }
 
-/** Each tag that the head has more than once. Equal ones do no harm. */
+/**
+ * A fault for each tag that the head has more than once. Copies with equal values are only a
+ * warning.
+ */
 function repeats(page: PageFacts, describe: (key: string, values: string) => string): Fault[] {
   return ONCE.flatMap((key) => {
     const tags = all(page, key).filter(({ inHead }) => inHead);
@@ -90,7 +95,7 @@ export const TAG_RULES: PageRule[] = [
     severity: "error",
     check: (page) =>
       page.tags
-        // Beside one that has a value, it is a duplicate.
+        // An empty tag beside one that has a value is reported as a duplicate instead.
         .filter(({ key, value }) => !value && NEVER_EMPTY.test(key) && !first(page, key))
         .map((tag) =>
           at(tag, `The ${tag.key} tag is empty. Give it a value.`, {

@@ -36,7 +36,7 @@ export async function audit(args: string[]): Promise<number> {
     return await auditWith(settings, hide);
   } catch (cause) {
     const reason = hide((cause as Error).message);
-    // The reason is what the user needs, even if the summary cannot be written either.
+    // Ignore a failure to write the summary, so that it does not hide the original error.
     await writeSummary(markdownFailure(reason), settings).catch(() => {});
     throw new Error(reason, { cause });
   }
@@ -73,7 +73,8 @@ async function auditWith(settings: Settings, hide: Hide): Promise<number> {
     const isPartial = report.findings.some(
       ({ rule, severity }) => rule === "page-unchecked" && severity === "error",
     );
-    // A job that is run again must not pass because its first run replaced the snapshot.
+    // A failed audit must not overwrite the snapshot it was compared with, or rerunning the job
+    // would pass.
     const isFailedUpdate =
       !report.passed && against !== undefined && resolve(against) === resolve(save);
     const obstacle = isPartial
@@ -122,7 +123,8 @@ async function print(report: Report, { json }: Settings): Promise<void> {
   } else stdout.write(terminalReport(report, stdout.isTTY && stdout.hasColors()));
 
   if (env.GITHUB_ACTIONS !== "true") return;
-  // The runner reads both streams, and standard output must stay JSON.
+  // GitHub reads annotations from both streams, so with --json they go to stderr and stdout stays
+  // valid JSON.
   (json ? stderr : stdout).write(annotations(report));
 }
 

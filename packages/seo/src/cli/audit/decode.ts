@@ -1,9 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { decodeBuffer } from "encoding-sniffer";
 
-/** Text by the HTML standard's order: a byte-order mark, the header's charset, the markup's own. */
+/**
+ * Decodes text, finding the encoding in the HTML standard's order: byte-order mark, Content-Type,
+ * `<meta charset>`.
+ */
 export function decode(bytes: Buffer, contentType?: string | null): string {
-  // Editors save UTF-16 without a mark, and it shows in the zero beside the first character.
+  // Some editors save UTF-16 with no byte-order mark. A zero byte beside the first character gives
+  // it away.
   const utf16 =
     bytes[0] && bytes[1] === 0 ? "utf-16le" : bytes[0] === 0 && bytes[1] ? "utf-16be" : undefined;
   // A body that was cut at the size limit may end in half a character.

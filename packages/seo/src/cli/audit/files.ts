@@ -16,7 +16,7 @@ import { boundFault, createLedger, unreadableFault } from "./unchecked.js";
 /** React Router's shell for the URLs that were not prerendered. It is no page. */
 export const SHELL = "__spa-fallback.html";
 
-/** A folder's own `index.html` comes first. */
+/** The HTML files under a folder, with each folder's `index.html` before its other entries. */
 export async function htmlFiles(folder: string): Promise<string[]> {
   const rank = (name: string): string => (name === "index.html" ? "" : name);
   const entries = (await readdir(folder, { withFileTypes: true })).sort((a, b) =>
@@ -59,7 +59,8 @@ export async function auditFiles(
 ): Promise<AuditResult> {
   const isFolder = files[0] !== target;
   const folder = isFolder ? target : dirname(target);
-  // Joined with a name, so that it is spelled as the files' paths are.
+  // Join a dummy name and cut it off again, so that the prefix is normalised as the files' paths
+  // are.
   const result = emptyResult(join(folder, "_").slice(0, -2));
   const { site } = result;
   const ledger = createLedger();

@@ -22,7 +22,10 @@ export async function readJson(path: string): Promise<unknown> {
   }
 }
 
-/** The parser's own message may quote the file, and so a header's value. */
+/**
+ * Describes a syntax error. `JSON.parse`'s own message is not shown, since it may quote a secret
+ * header value from the file.
+ */
 function syntaxProblem(text: string, message: string): string {
   const lineAt = (offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
   const marker = text.search(/^<{7} /m);
@@ -39,7 +42,7 @@ function syntaxProblem(text: string, message: string): string {
   return `is not valid JSON: ${cause}${offset >= 0 ? `, on line ${lineAt(offset)}` : ""}. JSON allows no comments or trailing commas`;
 }
 
-/** A run that is stopped half way leaves the old file. */
+/** Writes a file atomically, so that an interrupted run leaves the old file intact. */
 export async function writeWhole(path: string, text: string): Promise<void> {
   const draft = `${path}.${process.pid}.tmp`;
   try {

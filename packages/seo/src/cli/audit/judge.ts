@@ -9,8 +9,9 @@ import type { Settings } from "./settings/settings.js";
 import { NOT_IN_VERSION_1 } from "./snapshot/version-1.js";
 
 /**
- * Runs the site's rules, applies the user's severities and ignores, and compares with a snapshot.
- * @param hide What was applied to the snapshot.
+ * Runs the site-wide rules, applies the user's severities and ignores, and compares with a
+ * snapshot.
+ * @param hide Masks secrets as they were masked in the snapshot, so that the two can be compared.
  */
 export function judge(
   result: AuditResult,
@@ -36,7 +37,8 @@ export function judge(
   }
 
   const findings = [...result.findings, ...checkSite(result.site)]
-    // A fault that several pages share is ignored by what they point to, not by the first of them.
+    // For a fault that several pages share, `ignore` matches the URL that they point to, not the
+    // page it is reported on.
     .filter(({ rule, url, subject, pages = 1 }) =>
       isKept(rule, pages > 1 ? undefined : url, subject),
     )

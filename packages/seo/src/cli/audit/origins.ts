@@ -1,7 +1,10 @@
 import { parseUrl, PRIVATE_HOST, trimSlash } from "../../model/url.js";
 import type { AuditOptions } from "./result.js";
 
-/** A name that says so, and the hosts that give each deployment a name of its own. */
+/**
+ * Matches staging hosts: names with a label such as `staging`, and the per-deployment domains of
+ * hosting platforms.
+ */
 const STAGING_HOST =
   /(^|[.-])(staging|stage|stg|preview|preprod|dev|test|qa|uat)[\d.-].*\.|\.(test|vercel\.app|netlify\.app|pages\.dev|workers\.dev|myshopify\.dev|fly\.dev|herokuapp\.com|onrender\.com|ngrok[\w-]*\.\w+)$/;
 

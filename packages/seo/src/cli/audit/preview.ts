@@ -7,8 +7,9 @@ function isNoIndex(page: PageFacts): boolean {
 }
 
 /**
- * Gives a function that shows a preview's page as it would be live. The first page shows whether the
- * deployment's noindex is in the header, the tags or both. A noindex anywhere else is a page's own.
+ * Returns a function that removes a preview deployment's site-wide noindex from a page. The first
+ * page shows whether that is in the header, the tags or both. A noindex in the other place is the
+ * page's own, and stays.
  */
 export function createPreviewLift(): (page: PageFacts) => PageFacts {
   let blanket: { header: boolean; tags: boolean } | undefined;

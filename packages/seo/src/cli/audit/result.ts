@@ -11,7 +11,7 @@ export interface AuditOptions {
   sitePath: string;
   /** Further origins whose images, canonicals and alternates may be requested. */
   allowOrigins: string[];
-  /** For the audited origin alone. */
+  /** Request headers, which are sent only to the audited origin. */
   headers: Array<[name: string, value: string]>;
   include: string[];
   exclude: string[];
@@ -28,7 +28,10 @@ export interface AuditOptions {
   maxTime: number;
   /** How much of a page is read. */
   maxBytes: number;
-  /** The bounds that the user set. Reaching a default is a failure, since no one asked for it. */
+  /**
+   * Which limits the user set. Reaching a default limit fails the audit, since the user did not ask
+   * for a partial one.
+   */
   chosen: { maxPages: boolean; maxSitemaps: boolean; maxTime: boolean };
   /** Keep previews and images for the HTML report. */
   previews: boolean;
@@ -47,7 +50,7 @@ export interface AuditResult {
   pages: number;
   /** How many items of product feeds were compared with their pages. */
   feedItems: number;
-  /** The pages' own. */
+  /** The findings of the single-page rules. The site-wide rules run later, on `site`. */
   findings: Finding[];
   site: SiteFacts;
   /** Missing for files that are read without an origin. */
@@ -117,6 +120,6 @@ export interface Report {
   ignored: number;
   /** Only with a snapshot. */
   changes?: Change[];
-  /** What the snapshot is too old to hold. */
+  /** The facts that were not compared, because the snapshot's version does not record them. */
   notCompared?: string[];
 }

@@ -4,7 +4,10 @@ import type { AuditOptions } from "./result.js";
 /** Which paths the audit is about. Each function takes a path with its query. */
 export interface Scope {
   covers(path: string): boolean;
-  /** It is never requested, not even as another page's canonical. */
+  /**
+   * Whether `--exclude` matches. Such a path is never requested, not even as another page's
+   * canonical.
+   */
   excludes(path: string): boolean;
 }
 

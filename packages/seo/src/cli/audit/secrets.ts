@@ -2,12 +2,15 @@ import type { AuditOptions } from "./result.js";
 
 export type Hide = <Data>(data: Data) => Data;
 
-/** These say nothing secret, and their values do turn up in pages. */
+/** Headers that are not masked. Their values are not secret, and do appear in pages. */
 const PLAIN_HEADER =
   /^(accept.*|user-agent|forwarded|x-forwarded-.*|referer|origin|cache-control)$/i;
-/** The fields that hold Masthead's own names, which programs read. */
+/**
+ * The report fields that hold Masthead's own identifiers. Programs read those, so they are never
+ * masked.
+ */
 const OWN_WORDS = ["rule", "severity", "reason"];
-/** A shorter one would be found in ordinary words. */
+/** Shorter values are not masked, since they would match inside ordinary words. */
 const MIN_LENGTH = 6;
 
 /** Gives a function that copies plain data without the headers' values, which a site may write into its pages. */
@@ -35,7 +38,10 @@ export function hideSecrets(headers: AuditOptions["headers"]): Hide {
   return (secrets[0] ? hide : (data: unknown) => data) as Hide;
 }
 
-/** A report's own `reason` is a sentence, which may quote a page. */
+/**
+ * Whether a field holds an identifier. The report's top-level `reason` is a sentence that may quote
+ * a page, so it is masked.
+ */
 function isOwnWord(key: string, value: unknown): boolean {
   return OWN_WORDS.includes(key) && typeof value === "string" && !value.includes(" ");
 }

@@ -5,7 +5,7 @@ export interface Unchecked {
   reason: Reason;
   count: number;
   message: string;
-  /** The first of them. */
+  /** The first 100 of the URLs. */
   urls: string[];
 }
 
@@ -74,7 +74,10 @@ const BOUND_OPTIONS = {
 
 export type CrawlBound = keyof typeof BOUND_OPTIONS;
 
-/** A bound that the user set is only counted. A default that leaves pages out fails the audit. */
+/**
+ * The fault for reaching a limit. There is none if the user set the limit, since they then expect a
+ * partial audit.
+ */
 export function boundFault(
   bound: CrawlBound,
   url: string,

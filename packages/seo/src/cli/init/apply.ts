@@ -13,7 +13,10 @@ import {
 import { dirname, join } from "node:path";
 import type { Draft } from "./project/draft.js";
 
-/** Writes every change or none: each goes to a file beside its own first, and all are renamed at the end. */
+/**
+ * Writes every change or none. Each is written to a temporary file first, and all are renamed into
+ * place at the end.
+ */
 export function applyDraft(draft: Draft): void {
   const undo: Array<() => void> = [];
   let current = "";
@@ -22,7 +25,7 @@ export function applyDraft(draft: Draft): void {
       current = path;
       const original = draft.original(path);
       const given = join(draft.folder, path);
-      // A link stays a link.
+      // Write to a symlink's target, so that the rename does not replace the link.
       const file = existsSync(given) ? realpathSync(given) : given;
       const made = mkdirSync(dirname(file), { recursive: true });
       if (made) undo.push(() => rmSync(made, { recursive: true }));

@@ -74,7 +74,8 @@ export async function init(args: string[]): Promise<number> {
       section("Left as it is", draft.notes),
       section("Left for you", draft.todo),
     ];
-    // Tabs and line ends are the app's own, in a diff.
+    // Escape control characters, but keep the tabs and line endings that a diff takes from the
+    // app's files.
     process.stdout.write(
       `${report
         .filter(Boolean)

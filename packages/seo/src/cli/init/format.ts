@@ -8,8 +8,8 @@ import { isModule } from "./project/files.js";
 import { unlessUnreadable } from "./read/search.js";
 import { parseSource } from "./source/syntax.js";
 
-// Line widths, commas and the order of imports are whatever the app's formatter says, so it is asked.
-// It gets each text on its input, and writes no file.
+// Changed files go through the app's own formatter, which decides line widths, commas and import
+// order. It reads each text from stdin, and writes no file.
 
 interface Formatter {
   name: string;
@@ -33,7 +33,10 @@ const FORMATTERS: Formatter[] = [
 
 const TIME_LIMIT = 20_000;
 
-/** Formats the changed modules, but none that the formatter would have changed anyway. */
+/**
+ * Formats the changed modules. One that was not formatted before is skipped, so that the diff has
+ * no unrelated changes.
+ */
 export async function formatDraft(draft: Draft, app: App): Promise<void> {
   const paths = [...draft.changes.keys()].filter(isModule);
   for (const formatter of paths.length > 0 ? FORMATTERS : []) {
@@ -46,7 +49,7 @@ export async function formatDraft(draft: Draft, app: App): Promise<void> {
       return (await format(path, original)) === original;
     };
 
-    // A new module follows the root.
+    // A new module is formatted only if the root module was.
     const isRootClean = isClean(app.root);
     await Promise.all(
       paths.map(async (path) => {
@@ -78,7 +81,7 @@ function run(args: string[], cwd: string, input: string): Promise<string | undef
     const child = execFile(process.execPath, args, { cwd, timeout: TIME_LIMIT }, (error, output) =>
       done(error ? undefined : output),
     );
-    // It may leave before it has read.
+    // The formatter may exit before it has read its input.
     child.stdin?.on("error", () => {}).end(input);
   });
 }

@@ -59,7 +59,7 @@ function setUpSite(
 function setUpRoutes(draft: Draft, app: App, facts: Facts, site: SiteModule, cards: Cards): void {
   const hasLoaders =
     app.rendering === "static" ? canPrerenderRoutes(draft, app) : app.rendering !== "spa";
-  // A site that the user wrote has its own say in cards.
+  // If the site's settings existed already, the image route is added only if they turn cards on.
   const wantsCards = !facts.site || /\bshareImage: (true|\{ ?files)/.test(draft.read(site.path));
   const routes = addRoutes(draft, app, facts, site, {
     image: wantsCards && hasLoaders ? cards.route : undefined,

@@ -4,11 +4,11 @@ import { createRetry } from "./retry.js";
 import type { Query, Reply, Transport } from "./transport.js";
 
 export interface Answer extends Reply {
-  /** As a public URL. */
+  /** The redirect's target, as a URL on the public origin. */
   redirect?: string;
 }
 
-/** Speaks in public URLs, and sends the requests for them to the server under test. */
+/** Takes and returns URLs on the public origin, but sends the requests to the server under test. */
 export interface Client {
   /** The public origin. */
   origin: string;
@@ -26,14 +26,15 @@ export interface Client {
   follow(url: string, query: Query, first?: Answer): Promise<Answer>;
 }
 
-/** As many as link previews follow, and crawlers for robots.txt. */
+/** Link preview crawlers follow this many redirects, and so do search engines for robots.txt. */
 const MAX_REDIRECTS = 5;
 
 export function createClient(transport: Transport, options: AuditOptions): Client {
   const { server } = transport;
   const { site: origin = server, allowOrigins } = options;
   const deadline = Date.now() + options.maxTime;
-  // A site may limit its images and not its pages.
+  // Pages and files keep separate retry state, since a site may rate-limit its images and not its
+  // pages.
   const [retryPage, retryFile] = [createRetry(deadline), createRetry(deadline)];
   const isOwn = (url: string): boolean => url.startsWith(`${origin}/`);
   const mayRequest = (url: string): boolean =>
@@ -69,7 +70,7 @@ export function createClient(transport: Transport, options: AuditOptions): Clien
   return { origin, resolve, isOwn, mayRequest, get, follow, hasTime: () => Date.now() < deadline };
 }
 
-/** What a reply sets, as a Cookie header. */
+/** The cookies that a reply sets, as the value of a Cookie header. */
 export function cookiesOf({ headers }: Reply): string {
   return headers
     .getSetCookie()

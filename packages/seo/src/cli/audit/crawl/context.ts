@@ -10,7 +10,10 @@ export interface Crawl {
   robots: RobotsTxt;
   result: AuditResult;
   ledger: Ledger;
-  /** Whether a URL is one of the pages that the audit is about. */
+  /**
+   * Whether a URL is in the audit's scope: under the start path, and allowed by `--include` and
+   * `--exclude`.
+   */
   covers(url: string): boolean;
   /** Whether `--exclude` forbids a request for it. */
   isExcluded(url: string): boolean;

@@ -76,7 +76,8 @@ export async function crawl(
       visitPage(url).then(() => options.onProgress(site.visits.size, frontier.size())),
     );
 
-  // The start page comes alone: it shows whether the audit can run, and what a preview's noindex looks like.
+  // Request the start page before any other. It shows whether the audit can run at all, and how a
+  // preview deployment sets its noindex.
   const first = start
     ? client.resolve(start.href)
     : transport.files?.find(({ url }) => url === origin + folder)?.url;
@@ -101,7 +102,8 @@ export async function crawl(
   const unread = await readSitemaps(context, folder);
   for (const url of site.listed.keys()) frontier.add(url, true);
   await drain();
-  // What nothing links to: a folder's other files, and the pages of a snapshot.
+  // Then request the pages that no link led to: a folder's remaining files, and the snapshot's
+  // pages.
   const read = new Set(result.files.values());
   for (const { file, url } of transport.files ?? []) if (!read.has(file)) follow(url);
   for (const path of options.earlierPaths)
@@ -129,7 +131,10 @@ export async function crawl(
   return { ...result, unchecked: ledger.list() };
 }
 
-/** An audit of nothing is no pass, and nor is one with a mistyped `--include`. */
+/**
+ * Throws if no page was checked, or none for some `--include`, so that an empty audit or a typo
+ * cannot pass.
+ */
 function requirePages({ result: { site }, options, client }: Crawl): void {
   const found = [...site.visits].filter(([url]) => client.isOwn(url));
   for (const pattern of options.include[0] ? options.include : ["*"]) {
@@ -171,14 +176,17 @@ function whyNoPage({ robots, result: { site } }: Crawl): string | undefined {
   );
 }
 
-/** If a made-up URL is a page too, the audit cannot see broken links, and nor can a crawler. */
+/**
+ * Requests a URL that cannot exist. If that gives an indexable page, neither the audit nor a
+ * crawler can detect broken links.
+ */
 async function checkNotFound({ client, robots, result }: Crawl, folder: string): Promise<void> {
   const url = `${client.origin}${folder}masthead-audit-no-such-page`;
   if (!mayFetch(robots, url) || !client.hasTime()) return;
   const { status, headers, body } = await client.follow(url, { maxBytes: 65_536, wanted: isHtml });
   if (status) result.site.hasNotFound = true;
   if (status !== 200 || !isHtml(headers)) return;
-  // The head is enough, and cannot be past the parser's limits.
+  // Only the head is parsed. It holds the robots tags, and cannot exceed the parser's limits.
   if (isIndexable(readPage(url, decode(body).split(/<body|<div/i)[0] ?? "", headers))) {
     const message =
       "A URL that does not exist answers 200, so crawlers cannot tell broken links from real pages. Answer 404 for unknown URLs.";

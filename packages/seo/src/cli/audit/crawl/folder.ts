@@ -7,7 +7,10 @@ import type { AuditOptions } from "../result.js";
 import { httpTransport } from "./http.js";
 import { emptyReply, type Transport } from "./transport.js";
 
-/** Answers for `origin` as a static host would. Hosts differ in which spellings they redirect, so all are served. */
+/**
+ * Serves a folder at `origin` as a static host would. `/a`, `/a/` and `/a.html` are all served with
+ * no redirect, since hosts differ in which they redirect.
+ */
 export function folderTransport(
   folder: string,
   files: string[],
@@ -15,7 +18,8 @@ export function folderTransport(
   options: AuditOptions,
 ): Transport {
   const elsewhere = httpTransport(origin, options);
-  // React Router builds a basename into the folder, and other tools leave that to the host.
+  // React Router writes its pages into a subfolder named after the basename. Other tools write them
+  // at the top.
   const base = existsSync(join(folder, options.sitePath)) ? "" : options.sitePath;
   const hasShell = existsSync(join(folder, SHELL));
 

@@ -1,15 +1,19 @@
 /**
- * The URLs that are still to be requested, each once: the sitemap's, then other paths, then the
- * variants of paths. Filters can make those without end, so each kind takes its turn.
+ * The crawl's queue, which holds each URL once. The sitemap's URLs come first, then linked paths,
+ * then variants: known paths with another query. A shop's filters can make endless variants, so
+ * each combination of path and parameter names takes turns with the others.
  */
 export interface Frontier {
-  /** Gives false only for a variant past the number that is remembered. */
+  /**
+   * Queues a URL. Returns false only for a variant that is dropped because too many URLs are
+   * stored.
+   */
   add(url: string, isListed?: boolean): boolean;
   /** Marks a URL as requested by the caller. */
   take(url: string): void;
-  /** Visits all that is added, also while it runs, a few at a time. */
+  /** Visits every queued URL, a few at a time, including those that are added while it runs. */
   drain(visit: (url: string) => Promise<void>): Promise<void>;
-  /** What a bound has left. */
+  /** The URLs that were not requested because of the page or time limit. */
   left(): Array<{ url: string; isVariant: boolean }>;
   isFull(): boolean;
   size(): number;
@@ -41,7 +45,7 @@ export function createFrontier(
   const states = new Map<string, "path" | "variant" | "taken">();
   const paths = new Set<string>();
   const [listed, linked] = [new Queue<string>(), new Queue<string>()];
-  /** By path and parameter names. */
+  /** The queues of variants, by path and parameter names. */
   const kinds = new Map<string, Queue<string>>();
   const turns = new Queue<Queue<string>>();
   let taken = 0;
@@ -93,7 +97,7 @@ export function createFrontier(
         function fill(): void {
           while (running.path + running.variant < concurrency && taken < limit && hasTime()) {
             const path = listed.shift() ?? linked.shift();
-            // A page that is being read may yet link to further paths.
+            // Variants wait until no path is in flight, since that page may link to further paths.
             const url = path ?? (running.path ? undefined : nextVariant());
             if (!url) break;
             if (states.get(url) === "taken") continue;

@@ -14,7 +14,7 @@ const HEADERS = {
   "accept-encoding": "gzip, br",
 };
 
-/** A page with a long policy and many preloads passes Node's default of 16 kB. */
+/** A long Content-Security-Policy and many preload links can exceed Node's default of 16 kB. */
 const MAX_HEADER_BYTES = 256 * 1024;
 
 // Node's own client, since `fetch` would take a fifth of a large audit's time.
@@ -78,7 +78,7 @@ async function readReply(response: IncomingMessage, { maxBytes, wanted }: Query)
   for (let at = 0; at < rawHeaders.length; at += 2)
     headers.append(rawHeaders[at] as string, rawHeaders[at + 1] as string);
   if (!maxBytes || status !== 200 || wanted?.(headers) === false) {
-    // A body that has arrived is drained, which keeps the connection.
+    // Draining a body that has already arrived lets the connection be reused.
     if (response.complete || !maxBytes) response.resume();
     else response.destroy();
     return emptyReply(status, { headers });
@@ -101,6 +101,6 @@ function decompress(response: IncomingMessage): Readable {
   const encoding = response.headers["content-encoding"]?.toLowerCase() ?? "";
   const decoder =
     encoding === "br" ? createBrotliDecompress() : /gzip|deflate/.test(encoding) && createUnzip();
-  // A failure reaches whoever reads the decoder.
+  // The callback can ignore errors, since they also reach the code that reads the decoder.
   return decoder ? pipeline(response, decoder, () => {}) : response;
 }

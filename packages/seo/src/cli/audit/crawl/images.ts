@@ -8,7 +8,7 @@ import type { Crawl } from "./context.js";
 const MAX_BYTES = 8_000_000;
 /** How much of the HTML report may be images. */
 const REPORT_BYTES = 30_000_000;
-/** Of each further image that the report shows beside its replacement. */
+/** The size limit for an image that is fetched only for the report's before-and-after view. */
 const REPLACED_BYTES = 600_000;
 
 /** Fetches and measures each share image once. Gives nothing for one that could not be checked. */
@@ -46,7 +46,10 @@ export function createImageProbe({
   };
 }
 
-/** Fetches both share images of the first pages that have another than in the snapshot. */
+/**
+ * For the first pages whose share image differs from the snapshot's, fetches the old and the new
+ * image for the HTML report.
+ */
 export async function keepReplacedImages({
   client,
   robots,

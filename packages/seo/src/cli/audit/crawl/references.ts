@@ -13,7 +13,10 @@ export interface References {
   /** Stylesheets and scripts. */
   assets: Map<string, Referrers>;
   feeds: Map<string, Referrers>;
-  /** Notes a page's links and files. Gives the kinds of file that robots.txt mostly keeps from Google. */
+  /**
+   * Records a page's links and files. Returns the kinds of file, such as "scripts", of which
+   * robots.txt blocks over half for Google.
+   */
   collect(page: PageFacts): string[];
 }
 
@@ -46,7 +49,8 @@ export function createReferences(
       counted.add(referrers);
       table.set(target, referrers);
       referrers.pages++;
-      // The shortest URL, so that a report does not depend on which page answered first.
+      // Keep the referrer with the shortest URL, so that a report does not depend on which page
+      // answered first.
       const gain = referrers.url.length - page.url.length || (page.url < referrers.url ? 1 : -1);
       if (!referrers.url || gain > 0)
         Object.assign(referrers, structuredClone(placeOf(element)), { url: page.url });

@@ -2,8 +2,9 @@ import type { SiteFault } from "../../../checks/rules/site-facts.js";
 import type { AuditResult } from "../result.js";
 
 /**
- * The refusals that fail the audit. A few links to a login are usual. A 401 or 403 counts if the sitemap
- * lists the page, or if three or more come to over a tenth of the pages that were read.
+ * The 401, 403 and 429 answers that fail the audit. A 429 always does. A few links to pages behind
+ * a login are normal, so a 401 or 403 does only if the sitemap lists the page, or if there are at
+ * least three and they exceed a tenth of the pages that were read.
  */
 export function refusalFaults({ site: { visits, listed }, pages }: AuditResult): SiteFault[] {
   const forbidden = [...visits.values()].filter(

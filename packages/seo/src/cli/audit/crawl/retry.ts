@@ -2,9 +2,12 @@ import { setTimeout } from "node:timers/promises";
 import type { Reply } from "./transport.js";
 
 const MAX_TRIES = 6;
-/** Tries in a row during which no other request got through. */
+/** A URL is given up after this many tries in a row during which no other request succeeded. */
 const MAX_STRIKES = 3;
-/** After this many URLs in a row have used up their tries, the rest get one each until one gets through. */
+/**
+ * After this many URLs in a row are given up, later URLs are not retried until some request
+ * succeeds.
+ */
 const MAX_GIVEN_UP = 8;
 const MAX_WAIT = 60_000;
 
@@ -12,7 +15,8 @@ const MAX_WAIT = 60_000;
 function delayOf({ status, headers, isReset }: Reply, tries: number): number | undefined {
   const asked = headers.get("Retry-After");
   const isBusy = [429, 502, 503, 504].includes(status) || (status === 403 && asked);
-  // A firewall's 403 may pass too, but most are for good.
+  // A reset connection or a plain 403 gets one quick retry. A firewall's 403 may be temporary, but
+  // most are not.
   if (!isBusy) return (isReset || status === 403) && tries === 1 ? 250 : undefined;
   const wait =
     asked && /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked ?? "") - Date.now();

@@ -32,7 +32,8 @@ export async function fetchRobots(
   if (fault) site.faults["robots-txt-unreachable"].push({ url, message: fault });
 
   const lines = decode(body).split(/\r\n?|\n/);
-  // Half a rule would match more than the whole one.
+  // Drop a line that the size limit cut short, since a truncated rule matches more URLs than the
+  // full one.
   if (cut) lines.pop();
   const text = lines.join("\n");
   const robots = readRobotsTxt(client.origin, text, isPreview);
@@ -59,7 +60,10 @@ export async function fetchRobots(
   return robots;
 }
 
-/** The audit goes where Googlebot or any other crawler may, unless a group names it. */
+/**
+ * If robots.txt names the audit's own agent, that group decides. Otherwise the audit may fetch
+ * whatever `*` or Googlebot may.
+ */
 export function mayFetch(robots: RobotsTxt, url: string): boolean {
   return (
     robots.allows(url, AGENT) || (!namesAgent(robots, AGENT) && robots.allows(url, "Googlebot"))

@@ -12,7 +12,7 @@ export interface Entry {
   alternates?: Array<{ language: string; href: string }>;
 }
 
-/** A fault of the whole file. The message follows "The sitemap". */
+/** A fault of the whole file. The message completes a sentence that starts with "The sitemap". */
 export class SitemapError extends Error {
   constructor(
     message: string,
@@ -40,7 +40,7 @@ export function parseSitemap(bytes: Buffer): {
   const unzipped = unzip(bytes, MAX_BYTES);
   if (!unzipped) throw new SitemapError("is a damaged gzip file, or over 50 MB unpacked");
   const text = decode(unzipped);
-  // The protocol also allows a plain list.
+  // The sitemap protocol also allows a text file with one URL on each line.
   const { root, entries } = /^\s*https?:\/\//.test(text)
     ? { root: "urlset", entries: parseList(text) }
     : parseXml(text);

@@ -11,9 +11,11 @@ import { MAX_BYTES, parseSitemap, SitemapError, type Entry } from "./sitemap-fil
 const W3C_DATE = /^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$/;
 
 /**
- * Reads the sitemaps that robots.txt names and the parts of any index, into the site's facts.
- * @param folder If none is named below it, its `sitemap.xml` is tried.
- * @returns The first file that a bound left unread, if any.
+ * Reads the sitemaps that robots.txt names, and those that their indexes list, into the site's
+ * facts.
+ * @param folder The audited path. If robots.txt names no sitemap under it, its `sitemap.xml` is
+ * tried.
+ * @returns The first file that was left unread because a limit was reached, if any.
  */
 export async function readSitemaps(
   crawl: Crawl,
@@ -58,7 +60,8 @@ export async function readSitemaps(
         : isRefusal(status) && (status === 429 ? "rate-limited" : "forbidden"));
     if (reason) {
       ledger.add(reason, url);
-      // A bucket answers 403 for a file that it does not have.
+      // A storage bucket answers 403 for a missing file, so that is no fault when the URL was only
+      // a guess.
       if (url === guess && reason === "forbidden") return false;
       site.isListedKnown = false;
       if (isRefusal(status))
@@ -82,7 +85,7 @@ export async function readSitemaps(
           "The sitemap has white space before its XML declaration, which strict parsers refuse. Start the file with <?xml.",
       });
     }
-    // A feed lists only the newest pages.
+    // A feed lists only the newest pages, so it does not count as a complete sitemap.
     isFound ||= !isFeed;
     return listEntries(crawl, url, entries, isIndex ? files : undefined);
   }
@@ -121,8 +124,9 @@ interface Problem extends EntryProblem {
 }
 
 /**
- * Notes a file's entries, and each kind of fault in them once. Says whether all were on this site.
- * @param parts Gets the entries of an index.
+ * Records a sitemap's entries, and reports each kind of fault in them once. Returns whether all
+ * entries were on this site.
+ * @param parts For a sitemap index, the set to add its entries to.
  */
 function listEntries(
   crawl: Crawl,
@@ -172,7 +176,8 @@ function* problemsOf(
       what: `lists ${quote(href)}, which is not an absolute URL`,
       advice: "Write it with its scheme and host.",
     };
-  // Whatever its path, a page of this site is on this origin.
+  // A sitemap lists only its own site's pages, so passing the entry as the page makes any other
+  // origin wrong.
   if (isWrongOrigin?.(href, isPage ? href : undefined))
     yield {
       rule: "origin-wrong",

@@ -1,17 +1,20 @@
 export interface Reply {
   /** 0 when there was no answer. */
   status: number;
-  /** Why there was none. */
+  /** Why there was no answer. */
   problem?: string;
-  /** There was none because the audit's own time ran out, or because only the app's server could give it. */
+  /**
+   * Set if there was no answer because the audit ran out of time, or because the page is not in the
+   * prerendered folder.
+   */
   unchecked?: "max-time" | "not-prerendered";
   /** The connection broke, so another try may work. */
   isReset?: boolean;
   headers: Headers;
   body: Buffer;
-  /** The body was longer than asked for. */
+  /** The body was truncated at `maxBytes`. */
   cut: boolean;
-  /** What it was read from. */
+  /** The file that the body was read from, when auditing a folder. */
   file?: string;
 }
 
@@ -23,7 +26,7 @@ export interface Query {
   cookie?: string;
 }
 
-/** What answers for the site: its server, or its folder. */
+/** Where responses come from: the site's server, or a folder of its files. */
 export interface Transport {
   /** The origin that is under test. */
   server: string;

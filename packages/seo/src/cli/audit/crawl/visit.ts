@@ -27,7 +27,10 @@ export function isHtml(headers: Headers): boolean {
   return /html/i.test(headers.get("Content-Type") ?? "");
 }
 
-/** What a bucket sends for a page that was uploaded with no type. */
+/**
+ * Whether a response may be a page with the wrong Content-Type, as storage buckets send for a file
+ * uploaded without one.
+ */
 function mayBeMislabelled(url: string, headers: Headers): boolean {
   return (
     /^$|text\/plain|octet-stream/.test(headers.get("Content-Type") ?? "") &&
@@ -48,7 +51,7 @@ export function createVisitor(
   const { visits, faults } = result.site;
   const probeImage = createImageProbe(crawl);
   const lift = options.preview ? createPreviewLift() : undefined;
-  /** A folder serves one file at several URLs. This has the first. */
+  /** The first URL at which each file was read. A folder serves one file at several URLs. */
   const firstUrls = new Map<string, string>();
   const cookies = new Map<string, string>();
 

@@ -10,9 +10,9 @@ import { createScale, type Loss } from "./weigh.js";
 interface Group {
   first: Difference;
   pages: Change["pages"];
-  /** What its pages lost, together with those of other groups that lost the same. */
+  /** The loss that this group counts towards. Groups that lost the same thing share one. */
   loss?: Loss;
-  /** One of its pages is enough to fail. */
+  /** Why one page is enough to fail: this kind of change always fails, or the start page has it. */
   failsAlone?: "always" | "start";
 }
 
@@ -45,7 +45,10 @@ export function findChanges(
     group.loss.lost.add(pair);
   }
 
-  /** To shut a page out and leave it out of the sitemap too is to remove it, as a 404 would. */
+  /**
+   * Whether a page was removed on purpose: it became noindex or blocked, and also left the sitemap.
+   * That is weighed as a 404 would be.
+   */
   function isWithdrawn({ kind }: Difference, url: string): boolean {
     const isShutOut = kind === "became-noindex" || kind === "became-blocked";
     return isShutOut && site.sitemapComplete && !site.listed.has(url) && url !== site.start;
@@ -87,7 +90,8 @@ export function findChanges(
           pages: pages.sort((a, b) => (a.url < b.url ? -1 : 1)),
         };
       })
-      // Links to single pages come and go with every edit of a menu or a home page.
+      // Lost links are reported only if they fail or the config names the rule, since every edit of
+      // a menu loses a few.
       .filter(({ rule, fails }) => rule !== "links-lost" || fails || rules[rule])
   );
 }

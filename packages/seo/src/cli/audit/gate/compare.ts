@@ -10,15 +10,21 @@ export interface Comparison {
   result: AuditResult;
   version: number;
   textPercent: number;
-  /** A preview's robots tags are not those of the live site. */
+  /** Skips the robots directives, since a preview deployment's differ from the live site's. */
   isPreview: boolean;
 }
 
 /** A page with fewer characters has no text to lose. */
 const MIN_TEXT = 40;
-/** Text that this many pages have word for word is an error or a placeholder. */
+/**
+ * Identical text on this many times more pages than before is taken for an error page or a
+ * placeholder.
+ */
 const MIN_COPIES = 3;
-/** Beyond any sale or rise, and short of cents taken for whole units. */
+/**
+ * A price that changes by this factor is a bug. No sale or rise comes near it, and mistaking cents
+ * for whole units (100) exceeds it.
+ */
 const PRICE_FACTOR = 50;
 const LARGE_PREVIEW = "max-image-preview:large";
 
@@ -59,7 +65,10 @@ export function createComparer(
   return (pair) => [...compare(pair)];
 }
 
-/** Search engines did not list the page, so it has lost nothing. A change to its head is still told. */
+/**
+ * For a page that search engines did not list, and that so has nothing to lose: turns a lost tag
+ * into a plain change, and drops other losses.
+ */
 function withoutLoss(difference: Difference): Difference[] {
   const { kind, holding, before, after } = difference;
   if (!holding) return [difference];
@@ -78,7 +87,8 @@ function* compareCanonicals(pair: Pair, after: Head, result: AuditResult): Gener
   const { url } = followRedirects(result.site, result.prefix + before.canonical);
   const followsMove = [movedTo?.path, url && pathOf(result, url)].includes(after.canonical);
   if (before.canonical && followsMove) return;
-  // A page that named none was its own. Dropping a query or a slash from that is what a canonical is for.
+  // A page with no canonical was its own canonical. A new one that only drops a query or a trailing
+  // slash has not moved it.
   const bare = (href: string): string =>
     href.replace(/\/?(index\.html)?(\?.*)?$/, "").replace(/^https?:\/\/[^/]+/, "");
   const isOwn = bare(after.canonical) === bare(movedTo?.path ?? path);
@@ -96,7 +106,8 @@ function* compareLanguages(
   const versionsOf = (head: Head): number => head.languages ?? head.alternates?.length ?? 0;
   const [had, has] = [versionsOf(before), versionsOf(after)];
   const values = { before: before.alternates?.join(), after: after.alternates?.join() };
-  // Version 1 counted links that are no translations, so there only a whole set can be missed.
+  // Version 1 snapshots also counted links that are not translations, so against those only losing
+  // the whole set counts.
   const isLost = had > 1 && (version > 1 ? has < had : has <= 1);
   const mayBeInUnreadSitemap = before.listed && after.listed === undefined;
   if (isLost && !mayBeInUnreadSitemap) {
@@ -183,7 +194,7 @@ function* compareDirectives(before: Head, after: Head): Generator<Difference> {
 const LISTING: Holding = { name: "listing", test: ({ listed }) => !!listed };
 const LINKS: Holding = { name: "links", test: ({ linked }) => !!linked };
 
-/** The two ways by which crawlers find a page. */
+/** Compares the two ways in which crawlers find a page: the sitemap, and links. */
 function* compareRoutes(before: Head, after: Head): Generator<Difference> {
   if (before.listed && after.listed === false)
     yield { kind: "sitemap-entry-lost", holding: LISTING };

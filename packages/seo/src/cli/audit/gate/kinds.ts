@@ -12,9 +12,11 @@ export interface Kind {
   failsOn: FailsOn;
   /** @param pages Such as "3 pages". */
   tell(pages: string, detail: string, amount: number): string;
-  /** The rules whose findings and changes on the same pages have this change as their cause. */
+  /**
+   * The rules that this change also trips on the same pages. Reports list those under this change.
+   */
   explains?: string[];
-  /** The rule whose errors, wherever they are, say why this changed. */
+  /** The rule whose errors, on any URL, are shown as the reason for this change. */
   causedBy?: string;
   /** The broader rule that covers it. A config that makes that one an error makes this one too. */
   partOf?: "head-changed" | "page-vanished";
@@ -140,13 +142,13 @@ export function kindOf(rule: string): Kind {
 /** One way in which one page differs from the snapshot. */
 export interface Difference {
   kind: KindId;
-  /** What tells groups of one kind apart in a report. */
+  /** Differences of one kind are grouped by this in a report. */
   detail?: string;
   before?: string;
   after?: string;
   /** For a loss: what the page had. */
   holding?: Holding;
-  /** It fails on the start page alone. */
+  /** Losing this on the start page fails the audit, even if no other page lost it. */
   isVital?: boolean;
 }
 
@@ -157,7 +159,7 @@ export interface Holding {
   test(head: Head): boolean;
 }
 
-/** What every page that search engines list has. */
+/** A holding that every indexable page has. */
 export function everyPage(name: string): Holding {
   return { name, test: () => true };
 }

@@ -4,10 +4,16 @@ import { errorKey, type Snapshot } from "../snapshot/snapshot.js";
 import { isLaterThanVersion1 } from "../snapshot/version-1.js";
 import type { Pairing } from "./pairs.js";
 
-/** An audit with one of these has not shown the site to be indexable, however long that has been so. */
+/**
+ * Errors of these rules fail the audit even if the snapshot has them too, since the site may not be
+ * indexable at all.
+ */
 const NEVER_KNOWN = ["page-unchecked", "site-noindex", "site-blocked", "robots-txt-unreachable"];
 
-/** An old error is a template's when this many pages of a folder have it, and this share of them. */
+/**
+ * A known error is blamed on a shared template when at least this many of a folder's pages, and
+ * this percentage, have it.
+ */
 const TEMPLATE = { pages: 3, percent: 80 };
 
 /** A snapshot, with its pages matched to those of the audit. */
@@ -16,7 +22,10 @@ export interface Baseline {
   pairing: Pairing;
 }
 
-/** The errors that the release did not bring. */
+/**
+ * The errors that are not new: those in the snapshot, and those that a new page gets from an
+ * existing template.
+ */
 export function findKnownErrors(
   result: AuditResult,
   baseline: Baseline,
@@ -31,12 +40,15 @@ export function findKnownErrors(
   return new Set([...recorded, ...inherited]);
 }
 
-/** What a relative link on the page starts from. */
+/** The URL's folder, against which the page's relative links resolve. */
 function baseOf(url: string): string {
   return url.replace(/\?.*/, "").replace(/[^/]*$/, "");
 }
 
-/** Gives a test for the errors that a snapshot excuses. Each of its own excuses one. */
+/**
+ * Returns a test for whether the snapshot has an error. Each error in the snapshot excuses only one
+ * finding.
+ */
 function createSnapshotCheck(
   result: AuditResult,
   { snapshot, pairing }: Baseline,

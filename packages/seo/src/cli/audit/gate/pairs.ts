@@ -12,7 +12,9 @@ export interface Pair {
   url: string;
   path: string;
   before: Head;
-  /** Search engines could list it, and it was no copy of another page. Only such a page can lose. */
+  /**
+   * The page was indexable, and not a duplicate of another. Only such pages count towards a loss.
+   */
   counts: boolean;
   /** The page that is there now, or that it moved to. */
   after?: Head;
@@ -22,19 +24,25 @@ export interface Pair {
 }
 
 export interface Pairing {
-  /** A page that was not checked this time is in none. */
+  /** The snapshot's pages, without those that were not checked this time. */
   pairs: Pair[];
   /** The URLs of new pages. */
   added: string[];
-  /** How many of the snapshot's pages count. */
+  /** How many of the snapshot's pages were indexable and not duplicates. */
   siteSize: number;
 }
 
 const PAGE = everyPage("page");
-/** A meta refresh answers 200, and Google takes a quick one as permanent. */
+/**
+ * The statuses of a permanent redirect. 200 is for a quick meta refresh, which Google treats as
+ * permanent.
+ */
 const PERMANENT = [200, 301, 308];
 
-/** A page may have been served with and without a slash. A title on more pages is the site's. */
+/**
+ * The most URLs that can share a title and still be one page (with and without a slash). A title on
+ * more URLs is a site-wide default.
+ */
 const MAX_SPELLINGS = 2;
 
 function withoutQuery(url: string): string {
@@ -55,7 +63,8 @@ export function pairPages(result: AuditResult, baseline: Snapshot, hide: Hide): 
   const unchecked = new Set(result.site.faults["page-unchecked"].map(({ url }) => url));
   const all = Object.entries(baseline.pages).map(([path, before]): Pair => {
     const { indexable, blocked, canonical = path } = before;
-    // A canonical that the snapshot lacks may be this page's own URL on the public origin.
+    // A page is a duplicate only if its canonical is in the snapshot. Any other canonical may be
+    // its own URL on the public origin.
     const isCopy = canonical !== path && Object.hasOwn(baseline.pages, canonical);
     const now = current.get(path);
     const url = now?.url ?? (path[0] === "/" ? result.prefix + path : path);
@@ -84,7 +93,7 @@ export function pairPages(result: AuditResult, baseline: Snapshot, hide: Hide): 
   };
 }
 
-/** Nothing if the URL was not checked. */
+/** Why a URL of the snapshot has no page now. Undefined if the URL was not checked. */
 function fateOf({ site, origin, files }: AuditResult, url: string): Difference | undefined {
   const vanished = (after?: string): Difference => ({
     kind: "page-vanished",
@@ -104,15 +113,16 @@ function fateOf({ site, origin, files }: AuditResult, url: string): Difference |
 }
 
 /**
- * The pages that redirect to their equal, each with its new URL. That is a page with the same title,
- * or one that no other page of the snapshot is or leads to, as a home page or a login would be.
+ * The pages that moved, each with its new URL. A redirect is a move if its target has the same
+ * title, or if no other page of the snapshot is that target or redirects to it. That rules out mass
+ * redirects to a home page or a login.
  */
 function findMoves({ site }: AuditResult, pairs: Pair[]): Array<[Pair, string]> {
   const ends = pairs.flatMap((pair) => {
     const { url } = followRedirects(site, pair.url);
     if (!url) return [];
     const visit = site.visits.get(url);
-    // A login has the page that was asked for in its query.
+    // Compare targets without their query, since a login URL carries the requested page there.
     return { pair, url, visit, place: `${withoutQuery(url)} ${visit?.page?.title}` };
   });
   const arrivals = new Map<string, number>();
@@ -127,7 +137,7 @@ function findMoves({ site }: AuditResult, pairs: Pair[]): Array<[Pair, string]> 
     .filter(({ pair, url, visit, place }) => {
       if (url === pair.url) return false;
       const isAlone = (arrivals.get(place) ?? 0) <= Number(pair.counts);
-      // The audit may not have been allowed to look, as on another origin.
+      // The target was not requested, for example because it is on another origin.
       if (!visit) return isAlone && !isTemporary(new URL(url));
       if (!visit.page || (pair.counts && (visit.blocked || !visit.page.indexable))) return false;
       const { title } = pair.before;

@@ -6,10 +6,13 @@ const NO_RESULT =
   /^(WebPage|WebPageElement|WP\w+|SiteNavigationElement|ImageObject|CreativeWork|Thing|Blog|ListItem|FAQPage|Question|HowTo|ClaimReview|SpecialAnnouncement)$/;
 /** Google reads these from one page, so the others need not repeat them. */
 const OF_THE_SITE = ["Organization", "WebSite"];
-/** These go when the product that holds them goes. */
+/** These types disappear with their Product, so losing them with it is not reported separately. */
 const OF_A_PRODUCT = ["Offer", "AggregateRating"];
 
-/** Types that stand in for each other. */
+/**
+ * Maps interchangeable types to one name, so that a change from Article to BlogPosting is not a
+ * loss.
+ */
 function familyOf(type: string): string {
   if (/^(Web|Collection|Item|About|Contact)Page$/.test(type)) return "WebPage";
   if (/Article$|^BlogPosting$/.test(type)) return "Article";
@@ -28,7 +31,8 @@ export function familiesOf(head: Head): string[] {
 /** @param ofStart The families that the start page has now. */
 export function* compareTypes(before: Head, after: Head, ofStart: string[]): Generator<Difference> {
   const [had, has] = [typesOf(before), familiesOf(after)];
-  // A product's list of other products gives it no search result, and may have been its layout's.
+  // An ItemList on a product page gives no rich result and may have come from a layout, so losing
+  // it is harmless.
   const isProduct = has.includes("Product") && !had.includes("CollectionPage");
   const isProductLost = familiesOf(before).includes("Product") && !has.includes("Product");
   for (const type of had) {

@@ -4,9 +4,12 @@ export const THRESHOLDS = {
   minPages: 3,
   /** A loss on this many fails, however large the site is. */
   maxPages: 5000,
-  /** Of all the pages that were compared. */
+  /** A loss fails on this percentage of all the pages that were compared. */
   sitePercent: 20,
-  /** Of the pages that had the thing, in one section or in the whole site. */
+  /**
+   * A loss fails on this percentage of the pages that had the lost thing, in one section or in the
+   * whole site.
+   */
   sectionPercent: 80,
   /** How much of its text a page must lose for that to count. */
   textPercent: 70,

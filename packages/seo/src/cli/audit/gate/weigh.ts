@@ -4,9 +4,15 @@ import type { Pair } from "./pairs.js";
 import { familiesOf } from "./structured-types.js";
 import type { Thresholds } from "./thresholds.js";
 
-/** Below the first level, a smaller folder is more likely one product or one month than a section. */
+/**
+ * The fewest pages that a nested folder must lose to fail. A smaller one is more likely one product
+ * or one month than a section.
+ */
 const MIN_DEEP_SECTION = 5;
-/** These make a section of a site whose URLs have no folders. */
+/**
+ * The pages of each of these types form a section too, which matters on sites whose URLs have no
+ * folders.
+ */
 const PAGE_TYPES = ["Product", "Article", "Recipe"];
 
 interface Section {
@@ -33,14 +39,15 @@ function sectionsOf(path: string, head: Head, withOwnFolder: boolean): Section[]
 export interface Loss {
   holding: Holding;
   lost: Set<Pair>;
-  /** Only a whole section fails. */
+  /** The loss fails only by the section threshold, not by the site-wide ones. */
   isBySection: boolean;
 }
 
 /**
- * Gives a function that says how far a loss goes if it reaches a threshold, and otherwise nothing.
- * @param compared The pages that search engines could list, and that were checked again.
- * @param siteSize How many pages the snapshot has that search engines could list.
+ * Returns a function that describes the threshold a loss reaches, or gives undefined if it reaches
+ * none.
+ * @param compared The indexable pages of the snapshot that were checked again.
+ * @param siteSize How many indexable pages the snapshot has.
  */
 export function createScale(
   compared: Pair[],
@@ -54,7 +61,8 @@ export function createScale(
     for (const pair of compared) {
       const isLost = lost.has(pair);
       if (!isLost && !holding.test(pair.before)) continue;
-      // A folder's index that outlives its pages does not save the section.
+      // `/blog` counts as a page of its folder only if it was lost too, so that a surviving index
+      // cannot keep the section under the threshold.
       for (const section of sectionsOf(pair.path, pair.before, isLost)) {
         const tally = tallies.get(section.name) ?? { ...section, had: 0, lost: 0 };
         tallies.set(section.name, tally);

@@ -2,9 +2,11 @@ import type { Head } from "../snapshot/heads.js";
 import type { Difference, KindId } from "./kinds.js";
 import type { Pair } from "./pairs.js";
 
-/** What a script prints in place of a value. */
+/** Signs that code printed a missing value or an object. */
 const IN_URLS = [/\b(undefined|null|NaN)\b/, /\[object/];
-/** Text may also hold a template's own marks, or a translation's key such as `product.meta.title`. */
+/**
+ * In text, also unfilled template placeholders, and translation keys such as `product.meta.title`.
+ */
 const IN_TEXT = [
   ...IN_URLS,
   /\{\{|\$\{|%s\b|%[a-z_]+%/i,
@@ -18,7 +20,10 @@ interface Field {
   valueOf(head: Head): string | undefined;
   /** A page has lost its own value when this many times more pages share the new one. */
   crowding: number;
-  /** The field that it falls back on. Nothing is said of this one where they agree. */
+  /**
+   * The field that this one falls back on. While the two are equal, only that field's changes are
+   * reported.
+   */
   fallback?: "title" | "description";
   isVital?: boolean;
 }
@@ -51,7 +56,7 @@ const FIELDS: Field[] = [
     crowding: 2,
     fallback: "description",
   },
-  // The languages of one page may well come to share a photo.
+  // A higher `crowding`, since the translations of one page may well come to share a photo.
   {
     label: "The share image",
     kind: "share-image-lost",
@@ -97,7 +102,8 @@ export function createWordingCheck(pairs: Pair[]): (before: Head, after: Head) =
       if (fallback && old === before[fallback] && now === after[fallback]) return [];
       const values = { before: old, after: now };
       const how = old && howLost(field, old, now);
-      // A start page's title is often the default of other pages too.
+      // The start page's title is often other pages' default too, so sharing it does not fail the
+      // audit by itself.
       const isVital = field.isVital && how !== SHARED;
       if (how) return [{ kind, detail: `${label} ${how}`, holding, isVital, ...values }];
       if (fallback && before[fallback] !== after[fallback]) return [];

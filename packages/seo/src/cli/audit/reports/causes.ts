@@ -10,7 +10,7 @@ const LEVELS = ["fails", "error", "changed", "known", "warning"] as const;
 export interface Cause {
   level: (typeof LEVELS)[number];
   rule: string;
-  /** A change has a sentence. Findings go by their rule. */
+  /** The sentence that describes a change. Missing for findings, whose heading is their rule id. */
   message?: string;
   /** Which threshold it reached, and what else it accounts for. */
   notes: string[];
@@ -25,7 +25,10 @@ export function headingOf({ rule, message, items }: Cause): string {
   return message ? `${message} (${rule})` : `${rule} (${items.length})`;
 }
 
-/** Failing changes on the same pages are one cause, which also takes the findings that it explains. */
+/**
+ * Groups a report by cause. Failing changes on the same pages become one cause, which absorbs the
+ * findings that it explains.
+ */
 export function causesOf({
   findings,
   changes = [],
@@ -64,7 +67,10 @@ function groupByCause(changes: Change[]): Array<Group<Change>> {
   });
 }
 
-/** A body that became a spinner, for one, also takes the links to some of the same pages away. */
+/**
+ * Whether one change explains another. For example, pages whose body became a spinner also lose
+ * their links to each other.
+ */
 function accountsFor(cause: Change, effect: Change): boolean {
   if (!kindOf(cause.rule).explains?.includes(effect.rule)) return false;
   const urls = new Set(cause.pages.map(({ url }) => url));
@@ -104,7 +110,7 @@ function causeOfFindings(group: Group<ReportedFinding>): Cause {
 
 const EXAMPLES = 3;
 
-/** A few items, with different messages where there are such. A message is not repeated. */
+/** A few example items, with distinct messages where possible. A repeated message is left blank. */
 export function examplesOf({ level, items }: Cause): Cause["items"] {
   if (level === "known") return [];
   const groups = groupBy(items, ({ message }) => message);

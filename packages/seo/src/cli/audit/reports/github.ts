@@ -23,7 +23,10 @@ function firstOf(lines: string[]): string[] {
     : lines;
 }
 
-/** One for each rule, since GitHub shows only ten of each level for a step. */
+/**
+ * GitHub Actions annotations. There is one for each rule, since GitHub shows only ten of each level
+ * for a step.
+ */
 export function annotations(report: Report): string {
   const rules = groupByRule(report.findings.filter(({ known }) => !known)).map((group) => {
     const [{ rule, severity, file, line }] = group;

@@ -43,7 +43,7 @@ export function uncheckedLines({ unchecked }: Report): string[] {
   );
 }
 
-/** What the reader can do next. These hold no text of a page. */
+/** Advice on what to do next. The notes quote nothing from a page, so they need no escaping. */
 export function closingNotes({ changes, notCompared }: Report): string[] {
   const notes: string[] = [];
   if (notCompared) {

@@ -14,8 +14,8 @@ function shorten(value: string): string {
 }
 
 /**
- * As entities, so that a page's text is neither Markdown nor HTML. GitHub finds links, mentions and
- * emoji in the decoded text, so an invisible character breaks those up.
+ * Escapes a page's text as entities, so that it is read as neither Markdown nor HTML. GitHub still
+ * finds links, mentions and emoji in the decoded text, so an invisible character breaks those up.
  */
 function text(value: string): string {
   return shorten(value).replace(
@@ -69,7 +69,10 @@ export function markdownReport(report: Report): string {
   return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join("\n\n")}\n`;
 }
 
-/** Replaces the summary of an earlier run, which may say Passed. */
+/**
+ * The summary for an audit that could not run. It overwrites an earlier run's, which may say
+ * "Passed".
+ */
 export function markdownFailure(reason: string): string {
   return `## Failed: the audit could not run\n\n${text(reason)}\n`;
 }

@@ -2,7 +2,7 @@ import { comparable } from "../../../checks/document/page-facts.js";
 import type { Pair } from "../gate/pairs.js";
 import type { Head } from "../snapshot/heads.js";
 
-/** What a link to a page shows. */
+/** The text and image of a page's link preview. */
 export interface Card {
   title: string;
   description: string;

@@ -35,7 +35,8 @@ export function terminalReport(report: Report, colour: boolean): string {
     ].join("\n");
   }
 
-  // A release is read for what it changed. Warnings are mostly older, so they get a line each.
+  // Against a snapshot, the changes matter most. Warnings and known errors are mostly old, so each
+  // rule gets one line.
   const causes = causesOf(report);
   const brief = causes.filter(({ level }) => report.changes && /^(known|warning)$/.test(level));
   const unchecked = uncheckedLines(report).map((line) => `  ${plain(line)}`);

@@ -26,7 +26,7 @@ export interface Settings {
   options: Omit<AuditOptions, "onProgress" | "earlierPaths" | "earlierImages">;
 }
 
-/** Each bound's default and its most. Times are in seconds. */
+/** Each limit's default and maximum. Times are in seconds. */
 export const BOUNDS = {
   maxPages: [10_000, 1_000_000],
   maxSitemaps: [1000, 1_000_000],
@@ -38,7 +38,7 @@ export const BOUNDS = {
 
 export type Bound = keyof typeof BOUNDS;
 
-/** What one source says. Every value in it has been checked. */
+/** The validated settings from one source: the flags, or the config file. */
 export interface Given
   extends
     Partial<Record<Bound, number>>,
@@ -119,7 +119,7 @@ export function readFeedUrl(name: string, value: string): string {
   return value;
 }
 
-/** The message never has the value, which is likely to be a secret. */
+/** Validates a header. Its errors never quote the value, which is likely to be a secret. */
 export function readHeader(name: string, header: string, value: string): [string, string] {
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(header)) throw new Error(`${name} must be "Name: value"`);
   if (!/^[\t -~\xa0-\xff]*$/.test(value))

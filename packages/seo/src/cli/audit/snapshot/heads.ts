@@ -9,7 +9,10 @@ import {
 import { alternatesAt } from "../../../checks/rules/site-indexing.js";
 import { pathOf, type AuditResult } from "../result.js";
 
-/** URLs on the site are paths, so that a preview can be compared with the live site. */
+/**
+ * What a snapshot records of a page. The site's own URLs are stored as paths, so that a preview can
+ * be compared with the live site.
+ */
 export interface Head {
   indexable: boolean;
   /** robots.txt keeps Googlebot from it. */
@@ -19,28 +22,30 @@ export interface Head {
   description?: string;
   image?: string;
   alternates?: string[];
-  /** Those of its JSON-LD. */
+  /** The schema.org types in its JSON-LD. */
   types?: string[];
 
   // Version 2 added the rest.
 
   microdata?: string[];
-  /** Open Graph's, where they differ from the title and the description. */
+  /** `og:title` and `og:description`, where they differ from the title and the description. */
   shareTitle?: string;
   shareDescription?: string;
   /** How many URLs its hreflang links name, with those in the sitemap. */
   languages?: number;
-  /** The size of its own words, in characters. */
+  /** The length of its body text, in characters. */
   text?: number;
-  /** How many pages have exactly those words, if several do. */
+  /** How many pages have exactly the same body text, if several do. */
   copies?: number;
   price?: number;
   currency?: string;
   available?: boolean;
   robots?: string[];
-  /** The other crawlers that robots.txt keeps from it. */
+  /** The crawlers, besides Googlebot, that robots.txt blocks from it. */
   closedTo?: string[];
-  /** The kinds of its files that robots.txt keeps from Google. */
+  /**
+   * The kinds of file that it loads, such as "scripts", that robots.txt mostly blocks for Google.
+   */
   blockedFiles?: string[];
   /** The sitemap has it. Missing where that is not known. */
   listed?: boolean;
@@ -48,7 +53,10 @@ export interface Head {
   linked?: boolean;
 }
 
-/** With these, a page that was not read may hold the link that seems to be gone. */
+/**
+ * If URLs went unchecked for one of these reasons, a link that seems to be gone may be on an unread
+ * page.
+ */
 const PARTIAL_CRAWL = ["max-pages", "max-time", "out-of-scope", "rate-limited", "unreadable"];
 
 /**

@@ -14,7 +14,7 @@ const VERSION = 2;
 export interface Snapshot {
   version: number;
   origin?: string;
-  /** A made-up URL was told from a page. */
+  /** The site answered an unknown URL with an error or a noindex page. */
   hasNotFound?: boolean;
   /** Half or more of its stylesheets and scripts loaded. */
   hasAssets?: boolean;
@@ -88,7 +88,10 @@ export async function readSnapshot(path: string): Promise<Snapshot> {
   return parsed.data;
 }
 
-/** How a snapshot knows an error again. One that pages share is known by its target, whichever page has it. */
+/**
+ * The key that identifies an error in a snapshot. An error that pages share is keyed by its target
+ * alone, not by a page.
+ */
 export function errorKey(
   result: AuditResult,
   { rule, url, subject = "", pages }: Finding,

@@ -26,7 +26,7 @@ const LATER_RULES = [
   "product-feed-invalid",
   "product-feed-mismatch",
 ];
-/** The later cases of earlier rules. */
+/** The subjects of checks that were added to existing rules after version 1. */
 const LATER_SUBJECT = /^(microdata .*|declaration|spelling)$/;
 
 /** A page without the facts that would seem new only because the snapshot lacks them. */

@@ -3,7 +3,10 @@ import type { Draft } from "../project/draft.js";
 import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 
-/** The app's own robots.txt is not edited, since it needs the site's whole URL. */
+/**
+ * Advises adding a Sitemap line to the app's own robots.txt. `init` does not add it, since the line
+ * needs the site's full URL.
+ */
 export function robotsAdvice(
   draft: Draft,
   app: App,
@@ -24,7 +27,10 @@ export function robotsAdvice(
   return [`Name the sitemap in the robots.txt of ${robots.by}:\n  Sitemap: ${base}/${path}`];
 }
 
-/** The sitemap packages leave resource routes out, or have been told to. The app's own code may not. */
+/**
+ * Warns if the app's own sitemap code may list the new image route. The known sitemap packages skip
+ * it, by default or by its `handle`.
+ */
 export function routeListAdvice(draft: Draft, app: App, { crawlerFiles }: Facts): string[] {
   const isNew = [...draft.changes.values()].some((code) => code.includes("og.loader;"));
   if (!isNew || crawlerFiles.sitemaps.length === 0) return [];

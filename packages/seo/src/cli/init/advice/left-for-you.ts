@@ -10,7 +10,10 @@ import { missingPackages, originAdvice } from "./setup.js";
 import { missingSources } from "./sources.js";
 import { changedMeanings, ownTagAdvice, siteImageAdvice } from "./tags.js";
 
-/** Completes the list of what is left for a person, around what the steps could not do. */
+/**
+ * Adds general advice to the user's to-do list, which already holds the steps that could not be
+ * done.
+ */
 export function leaveForUser(
   draft: Draft,
   app: App,
@@ -25,7 +28,7 @@ export function leaveForUser(
   const isFirstRun = !facts.site && !facts.isByHand;
   draft.todo.push(
     ...(facts.site ? [] : newSiteAdvice(draft, app, facts, options, site)),
-    // Found anew, since the edits have moved the root's lines.
+    // Search again, since the edits have changed the root's line numbers.
     ...ownTagAdvice(draft, findOwnTags(draft, app, facts.documents), path),
     ...siteImageAdvice(draft, app, facts, path),
     ...(isFirstRun ? changedMeanings(draft, app, facts) : []),

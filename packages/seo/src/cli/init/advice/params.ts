@@ -3,7 +3,10 @@ import type { Draft } from "../project/draft.js";
 import type { InitOptions } from "../project/options.js";
 import type { Facts } from "../read/facts.js";
 
-/** The parameters that pages read, and that neither the code nor the user has settled. */
+/**
+ * Advice on the query parameters that pages read, where neither `keepParams` nor the user has said
+ * whether canonicals keep them.
+ */
 export function openParams(
   draft: Draft,
   app: App,

@@ -16,7 +16,10 @@ export function originAdvice({ host, rendering }: App, site: SiteModule): string
   return `Before you deploy, set the variable ORIGIN to the public origin, such as ${example}, ${where}.`;
 }
 
-/** Those that the changed files import, and Takumi for the Workers build. */
+/**
+ * The packages that are needed but not installed: those that the changed files import, and Takumi
+ * for the Workers build.
+ */
 export function missingPackages(draft: Draft, app: App): string[] {
   const code = [
     ...draft.changes.values(),

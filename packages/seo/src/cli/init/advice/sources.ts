@@ -31,14 +31,14 @@ export function missingSources(draft: Draft, app: App, { routes }: Facts): strin
   ];
 }
 
-/** It lists its own pages, or asks for none to be listed. */
+/** Whether a route lists its own sitemap entries, or opts out of the sitemap. */
 function hasOwnSay(draft: Draft, file: string): boolean {
   return /\bgetSitemapEntries\b|\bsitemap: false/.test(
     unlessUnreadable(() => draft.read(file)) ?? "",
   );
 }
 
-/** A splat at the top whose loader, if it has one, can only fail. */
+/** Whether a route is the catch-all 404 page: a top-level splat that loads no data. */
 function isNotFoundPage(draft: Draft, { path, file }: RouteModule): boolean {
   if (path !== "*") return false;
   const source = draft.source(file);
@@ -63,7 +63,7 @@ function sourceName(path: string, taken: Set<string>): string {
   return name;
 }
 
-/** A source has that name, or builds such a path. */
+/** Whether the sitemap's code has a source with this name, or builds paths of this shape. */
 function isCovered(path: string, name: string, code: string): boolean {
   const shape = `/${path}`.replace(/:[\w-]+|\*/g, "${}");
   return (

@@ -7,7 +7,10 @@ import { tagsToOmit, type OwnTag } from "../read/own-tags.js";
 import { commonest, exportOf, sourcesWith, UNKNOWN } from "../read/search.js";
 import { textOf } from "../source/syntax.js";
 
-/** The tags that the app renders where Masthead cannot see them. A route's own title is no fault. */
+/**
+ * Advice on the SEO tags that the app renders itself. A title or a description that a route renders
+ * outside `<head>` needs none.
+ */
 export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string[] {
   const omitted = /\bomitTags\b[^\]]*/.exec(draft.read(site))?.[0].split(/["'`]/) ?? [];
   const isOmitted = (tag: OwnTag): boolean =>
@@ -34,7 +37,10 @@ export function ownTagAdvice(draft: Draft, tags: OwnTag[], site: string): string
   ].filter((advice) => advice !== false);
 }
 
-/** An image that the `meta` exports give to pages that have none of their own. */
+/**
+ * Advice for an app whose `meta` exports give many pages the same `og:image`, which would keep them
+ * from getting cards.
+ */
 export function siteImageAdvice(draft: Draft, app: App, { routes }: Facts, site: string): string[] {
   if (!/\bshareImage\b/.test(draft.read(site)) || /\breplaces\b/.test(draft.read(site))) return [];
   const images = metaValues(draft, app, "og:image").filter(({ isDescriptor }) => isDescriptor);
@@ -56,7 +62,10 @@ export function siteImageAdvice(draft: Draft, app: App, { routes }: Facts, site:
   ];
 }
 
-/** What the app's routes said to `<Meta />`, or to no one, and `<Seo />` takes in another way. */
+/**
+ * Advice on existing code whose meaning changes under `<Seo />`: a layout's noindex is now
+ * inherited, and `handle.seo` is now read.
+ */
 export function changedMeanings(draft: Draft, app: App, { routes }: Facts): string[] {
   const layouts = sourcesWith(draft, app, /<Outlet\b/).filter((source) => {
     const meta = exportOf(source, "meta");

@@ -31,10 +31,10 @@ export interface App {
   importExtension: "" | ".js" | "$&";
   /** `@masthead/`, or `masthead/` for a git install. */
   prefix: string;
-  /** The one in package.json, without its scope. */
+  /** The name in package.json, without its scope. */
   packageName: string;
   reactMajor: number;
-  /** The names in package.json. */
+  /** The names of the dependencies and devDependencies in package.json. */
   dependencies: Set<string>;
   /** The modules under `directory`. */
   files: string[];
@@ -60,7 +60,7 @@ function routerConfig(source: Source): Value | undefined {
   return node && { source, node };
 }
 
-/** The same, if it is an object that can be edited. */
+/** The router's config, if it is an object literal and so can be edited. */
 export function routerOptions(source: Source): ObjectExpression | undefined {
   const node = routerConfig(source)?.node;
   return node?.type === "ObjectExpression" ? node : undefined;
@@ -171,7 +171,7 @@ function hostOf(draft: Draft, dependencies: Set<string>): App["host"] {
   return hasAdapter || isServedByWorker(draft) ? "edge" : "node";
 }
 
-/** The installed version's, or else the one that package.json asks for. */
+/** React's major version: the installed one, or else the one that package.json asks for. */
 function reactMajor(draft: Draft): number {
   const folder = packageFolder(draft.folder, "react");
   const match = folder

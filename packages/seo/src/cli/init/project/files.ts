@@ -7,7 +7,7 @@ const GENERATED = /^(node_modules|build|\.git|\.react-router)$/;
 const NOT_SERVER =
   /^(\..*|dist|out|public|coverage|docs|examples?|e2e|tests?|__\w+__|cypress|playwright.*|mocks?|stories)$/;
 
-/** A folder that is missing or closed has none. */
+/** A folder's entries, or none if it is missing or unreadable. */
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });

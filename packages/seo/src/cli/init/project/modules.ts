@@ -13,7 +13,7 @@ export interface Value<Kind extends Node = Node> {
 }
 
 const EXTENSIONS = ["tsx", "ts", "jsx", "js", "mts", "mjs"];
-/** Past this, names go round in a circle. */
+/** The most references that are followed, which stops circular definitions. */
 const MOST_STEPS = 20;
 
 /** The module at this path, whatever its extension. */
@@ -21,7 +21,10 @@ export function findModule(draft: Draft, path: string): string | undefined {
   return EXTENSIONS.map((extension) => `${path}.${extension}`).find((file) => draft.exists(file));
 }
 
-/** The usual aliases name the app directory. */
+/**
+ * Resolves an import of one of the app's modules. The aliases `~/`, `@/` and `#app/` are taken to
+ * mean the app directory.
+ */
 function importedModule(draft: Draft, from: Source, specifier: string): Source | undefined {
   const relative = specifier.replace(/^(~|@|#app)\//, "./");
   if (relative[0] !== ".") return;

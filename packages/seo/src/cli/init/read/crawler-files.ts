@@ -17,9 +17,9 @@ export interface Served {
 
 /** What the app has at the URLs that `init` would add. */
 export interface CrawlerFiles {
-  /** Those that stand for the whole site. */
+  /** The sitemaps of the whole site. */
   sitemaps: Served[];
-  /** Those of a part of it, such as `blog/sitemap.xml`. */
+  /** The sitemaps of one section, such as `blog/sitemap.xml`. */
   sectionSitemaps: Served[];
   robots?: Served;
   image?: Served;
@@ -59,7 +59,10 @@ export function readCrawlerFiles(
   };
 }
 
-/** An index leads to the others, and a path with a parameter cannot be named. */
+/**
+ * The sitemaps to name in robots.txt: the indexes if there are any, and never a path with a
+ * parameter.
+ */
 function entryPoints(all: Served[]): Served[] {
   const fixed = all.filter(({ path }) => path && !/[:*]/.test(path));
   const indexes = fixed.filter(({ path = "" }) => /^sitemap\.xml$|index/i.test(path));
@@ -68,7 +71,10 @@ function entryPoints(all: Served[]): Served[] {
   return chosen.filter(({ path }, at) => chosen.findIndex((other) => other.path === path) === at);
 }
 
-/** The server's own code may name the URL in any way. Other modules link to it too, so they must match on it. */
+/**
+ * Finds a URL that the app's code serves. In server code any mention counts. Other modules may only
+ * link to the URL, so there it must be matched on, as in a comparison.
+ */
 function inCode(draft: Draft, app: App, pattern: RegExp): Served[] {
   const files = [...app.files, ...app.otherFiles];
   const inModules = sourcesWith(draft, { files }, /sitemap|robots|og-image/i).flatMap((source) => {
@@ -83,14 +89,19 @@ function inCode(draft: Draft, app: App, pattern: RegExp): Served[] {
   return [...inModules, ...inConfigs];
 }
 
-/** A line of robots.txt only names a sitemap, and another site's URL is not this one's. */
+/**
+ * Finds the URL in a text. Lines of robots.txt and absolute URLs are skipped, since they do not
+ * show that this app serves it.
+ */
 function mentionIn(text: string, pattern: RegExp, by: string): Served[] {
   const own = text.replace(/^\s*(sitemap|disallow|allow):.*|https?:\/\/\S+/gim, "");
   const path = pattern.exec(own)?.[0].replace(/^((public|dist|build|client|static)\/)+/, "");
   return path ? [{ path, by }] : [];
 }
 
-/** With the node that holds each. A module's name in an import is no URL. */
+/**
+ * A module's strings and regular expressions, each with its parent node. Import paths are skipped.
+ */
 function stringsIn(source: Source): Array<{ text: string; node: Node; parent: Node }> {
   return [...walk(source.ast)]
     .filter(({ type }) => !/^(Import|Export\w+)Declaration$/.test(type))
@@ -128,7 +139,10 @@ function robotsByPackage(draft: Draft, app: App): Served | undefined {
   return by ? { path, by } : undefined;
 }
 
-/** Something before the app may serve it. Where that is /sitemap.xml, it would still come first. */
+/**
+ * The sitemaps that the app's robots.txt names, which a proxy or a host may serve. /sitemap.xml is
+ * skipped, since a new route would not shadow such a file.
+ */
 function namedIn(draft: Draft, robots?: Served): Served[] {
   if (!robots) return [];
   const text = unlessUnreadable(() => draft.read(robots.by)) ?? "";

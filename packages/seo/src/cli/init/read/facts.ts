@@ -19,7 +19,10 @@ export interface Facts {
   /** The modules that render `<head>`. */
   documents: string[];
   site?: SiteModule;
-  /** The app renders `<Seo />` already. With no site, its name and settings are in the root. */
+  /**
+   * The app renders `<Seo />` already. If it has no `defineSite`, its name and settings are in the
+   * root.
+   */
   isByHand: boolean;
   naming: Naming;
   theme: CardTheme;
@@ -31,7 +34,7 @@ export interface Facts {
 }
 
 interface RobotsRules {
-  /** A module that has its own say in how large Google's previews are. */
+  /** A module that sets `max-image-preview`. */
   previewSizeIn?: string;
   /** A module that sets `X-Robots-Tag`. */
   headerIn?: string;

@@ -9,7 +9,7 @@ import { sourcesWith, textsAt, textsOf } from "./search.js";
 export interface HeadValue {
   text: string;
   path: string;
-  /** It is a descriptor's, so `<Seo />` will see it. */
+  /** The value comes from a `meta` descriptor and not from JSX, so `<Seo />` will see it. */
   isDescriptor: boolean;
 }
 
@@ -42,7 +42,7 @@ export function metaValues(draft: Draft, app: App, name: string): HeadValue[] {
   });
 }
 
-/** Each `{ title }` in a list, and each `<title>` that is not a drawing's. */
+/** The app's titles: each `{ title }` in an array, and each `<title>` outside an SVG. */
 export function titleValues(draft: Draft, app: App): HeadValue[] {
   return sourcesWith(draft, app, /\bmeta\b|Meta|<title/).flatMap((source) => {
     const descriptors = findAll(source.ast, "ArrayExpression")

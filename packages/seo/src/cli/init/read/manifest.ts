@@ -85,7 +85,10 @@ function knownFields(draft: Draft, object: Value, keys: string[]): object {
   );
 }
 
-/** The largest that is in `public/`. A maskable one is mostly margin, so it comes last. */
+/**
+ * The largest icon that exists in `public/`. A maskable icon is mostly margin, so it is the last
+ * choice.
+ */
 function bestIcon(draft: Draft, icons: unknown[], folder: string): string | undefined {
   const usable = icons.map(fields).flatMap(({ src, sizes, purpose = "any" }) => {
     const url = posix.resolve(folder, text(src)?.replace(/[?#].*/, "") ?? "");

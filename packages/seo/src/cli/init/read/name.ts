@@ -13,7 +13,10 @@ export interface Naming {
   titles: string[];
 }
 
-/** With its spaces. Splitting by it gives the parts at the even positions. */
+/**
+ * A title separator, with its spaces. It is captured, so `split` gives the parts at even indexes
+ * and the separators at odd ones.
+ */
 const SEPARATOR = /( ?[|·•»–—] ?| [-/] | ?:+ )/;
 
 /** What templates and generators leave behind, and words that name a page and not a site. */
@@ -23,12 +26,16 @@ const NO_NAME =
 /** A longer part of a title is a tagline. */
 const MOST_WORDS = 4;
 
-/** The name that the app gives itself. The one in package.json is its developers', and is only a hint. */
+/**
+ * Finds the site's name in `og:site_name`, the web manifest or the titles. The name in package.json
+ * is an internal one, and only a hint.
+ */
 export function readNaming(draft: Draft, app: App, manifest?: Manifest): Naming {
   const values = titleValues(draft, app);
   const titles = values.map(({ text }) => text);
   const declared = metaValues(draft, app, "og:site_name");
-  // The site's name would replace the one that the root works out.
+  // If the root computes `og:site_name`, choose no name, since `siteName` would override the
+  // computed one.
   const isComputed = declared.some(
     ({ text, path, isDescriptor }) => path === app.root && isDescriptor && !isKnown(text),
   );
@@ -85,7 +92,10 @@ function nameInTitles(values: HeadValue[], app: App): string | undefined {
   return likePackage ?? (own.length === 1 ? own[0] : undefined);
 }
 
-/** As most of the app's titles put the name, so that a title looks the same once it has moved to `handle.seo`. */
+/**
+ * The template that most of the app's titles follow, so that a title looks the same once it has
+ * moved to `handle.seo`.
+ */
 export function titleTemplateFor(name: string, titles: string[]): string {
   const templates = titles.flatMap((title) => {
     const before = title.endsWith(name) && title.slice(0, -name.length).split(SEPARATOR);
@@ -93,7 +103,8 @@ export function titleTemplateFor(name: string, titles: string[]): string {
     const after = title.startsWith(name) && title.slice(name.length).split(SEPARATOR);
     return after && after.length > 1 && !after[0] ? `${name}${after[1]}%s` : [];
   });
-  // A home page alone puts the name before its tagline.
+  // A single title that starts with the name is likely the home page's "Name | tagline", not a
+  // template.
   const isHomeAlone = templates.length === 1 && templates[0]?.startsWith(name);
   return (!isHomeAlone && commonest(templates)) || `%s | ${name}`;
 }

@@ -14,7 +14,7 @@ export interface OwnTag {
 }
 
 const SEO_NAMES = /^(robots|googlebot|description|canonical|og:.*|twitter:.*)$/i;
-/** Elements whose `<title>` is a drawing's label. */
+/** SVG elements and icon components. A `<title>` in them labels the graphic, not the page. */
 const DRAWING = /svg|icon|^(g|symbol|path|circle|ellipse|rect|line|polyline|polygon|use|text)$/i;
 
 /** @param documents The modules that render the page's `<head>`. */
@@ -41,7 +41,7 @@ function inJsx(source: Source, isDocument: boolean, hoists: boolean): OwnTag[] {
   });
 }
 
-/** `<Links />` writes that. */
+/** The canonicals in a route's `links` export, which `<Links />` renders. */
 function inLinksExport(draft: Draft, source: Source): OwnTag[] {
   const links = exportOf(source, "links");
   return (links ? findAll(links, "ObjectExpression") : [])
@@ -74,7 +74,7 @@ export function isDrawing(element: JSXElement, all: JSXElement[]): boolean {
 }
 
 function seoName(element: JSXElement): string | undefined {
-  // React leaves microdata where it is.
+  // React does not hoist a tag that has `itemProp` into the head.
   if (attributeOf(element, "itemProp")) return;
   const tag = tagName(element);
   if (tag === "title") return "<title>";

@@ -17,7 +17,10 @@ export interface Param {
 const LANGUAGE = /^(lng|lang|language|locale|hl)$/i;
 const IDENTIFIER = /^(id|slug|sku|handle|\w+(Id|ID|Slug|[_-]id|[_-]slug))$/;
 
-/** A search, an order, a visitor's state or a campaign. `page` is kept by default. */
+/**
+ * Parameters that never select a separate page: searches, sorting, visitor state and campaigns.
+ * `page` is here because canonicals keep it by default.
+ */
 const NO_PAGE =
   /^(page|q|query|search|term|limit|per_?page|sort\w*|order\w*|reverse|(redirect|return|callback)\w*|next|\w*token|code|error\w*|success|message|email|discount|session_?id|client_?id|theme|preview|utm_\w+|ref|source|_\w+)$/i;
 
@@ -93,7 +96,10 @@ function isPageQuery(code: string): boolean {
     : /search|query|url|location/i.test(parsed);
 }
 
-/** The loader may answer 404, and nothing in the path could be the cause. */
+/**
+ * Whether the loader can answer 404 without reading the path's params, which suggests that the
+ * query selects the page.
+ */
 function looksUp(source: Source, loader: Node): boolean {
   const code = textOf(source, loader);
   return /\b404\b/.test(code) && !/\bparams\b/.test(code);

@@ -55,7 +55,7 @@ export function readRouteConfig(draft: Draft, config: Value | undefined): RouteC
   return found;
 }
 
-/** Without keys, which are no names of values. */
+/** A node's children, without a property's key, which would be mistaken for a variable's name. */
 function partsOf(node: Node): Node[] {
   return childrenOf(node).filter((child) => !("key" in node) || child !== node.key);
 }

@@ -11,9 +11,9 @@ import { readRouteConfig, type RouteConfig } from "./route-config.js";
 export interface Routing extends RouteConfig {
   /** Where new route modules go. */
   folder: string;
-  /** Their extension, which the app does not ignore. */
+  /** An extension for new route modules that `ignoredRouteFiles` does not match. */
   extension: string;
-  /** A file's name there makes it a route. */
+  /** A module in `folder` becomes a route by its file name alone. */
   isByFile: boolean;
   /** `routes.ts`, if there is one. */
   config?: string;
@@ -42,7 +42,8 @@ export function readRouting(draft: Draft, app: App): Routing {
     (other) => !isIgnored(posix.join(name, `og-image.${other}`)),
   );
   const isByFile = !!extension && (!!top || !config);
-  // In the folder of file routes that lie under a prefix, a module would be a route twice.
+  // If file routes are mounted only under a prefix, new modules go in another folder, or each would
+  // become a second route there.
   const folder = isByFile || top || !declared.folders[0] ? name : "seo-routes";
   // Remix reads its routes folder without being told to.
   const calls = config || top ? declared.folders : [{ call: undefined, under: "" }];

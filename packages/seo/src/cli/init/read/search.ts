@@ -11,12 +11,16 @@ import {
   type Source,
 } from "../source/syntax.js";
 
-// Looks through modules that are only read. One that does not parse says nothing, and need not stop `init`.
+// Searches modules that `init` reads but does not edit. One that does not parse is skipped, and
+// does not stop `init`.
 
 /** Stands for a part of a text that only running the code would tell. */
 export const UNKNOWN = "\0";
 
-/** Past these, a text's alternatives are not worth listing, and its names go round in a circle. */
+/**
+ * Limits on how many possible texts of an expression are listed, and on how deep references are
+ * followed, since they may be circular.
+ */
 const MOST_TEXTS = 8;
 const MOST_STEPS = 8;
 
@@ -112,7 +116,7 @@ export function placeOf({ source, node }: Value): string {
   return `${source.path}:${node.loc?.start.line}`;
 }
 
-/** Of equals, the first. */
+/** The most frequent item. In a tie, the first. */
 export function commonest<Item>(items: Item[]): Item | undefined {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);

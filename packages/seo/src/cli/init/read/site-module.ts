@@ -22,7 +22,7 @@ export function findSite(draft: Draft, app: App): SiteModule | undefined {
   }
 }
 
-/** By a module or a folder. */
+/** Whether a module or a folder already has this path, given without an extension. */
 export function isTaken(draft: Draft, stem: string): boolean {
   return !!findModule(draft, stem) || draft.exists(stem);
 }

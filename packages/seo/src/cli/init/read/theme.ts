@@ -19,7 +19,8 @@ const OTHER_COLOUR = /^(rgb|hsl|oklch)\(|^(?!white|black|gr[ae]y|transparent)[a-
 
 export function readTheme(draft: Draft, app: App, manifest?: Manifest): CardTheme {
   const tagged = new Set(metaValues(draft, app, "theme-color").map(({ text }) => text));
-  // Several are those of a light and a dark mode.
+  // Several `theme-color` values are for light and dark mode, so the tag is used only if there is
+  // one.
   const colours = [manifest?.themeColor, ...(tagged.size === 1 ? tagged : [])];
   const coloured = colours
     .map((colour) => (colour && isKnown(colour) ? roleOf(colour) : undefined))
@@ -27,7 +28,10 @@ export function readTheme(draft: Draft, app: App, manifest?: Manifest): CardThem
   return { ...coloured, ...(manifest?.icon && { logo: manifest.icon }) };
 }
 
-/** White and grey are what generators write, and say nothing of a brand. Near black is a dark site's. */
+/**
+ * How cards use a theme colour: a real colour as the accent, and near black as the background.
+ * White and grey are generators' defaults, and are ignored.
+ */
 function roleOf(colour: string): CardTheme | undefined {
   const channels = hexChannels(colour);
   if (!channels) return OTHER_COLOUR.test(colour) ? { accent: colour } : undefined;

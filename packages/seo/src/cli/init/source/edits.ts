@@ -168,7 +168,10 @@ export function addImport(
   return { local, edit };
 }
 
-/** A comment that speaks of the next line stays with it. */
+/**
+ * Inserts an import beside another, without separating that from a comment such as
+ * `eslint-disable-next-line`.
+ */
 function besideImport(source: Source, { neighbour, isBefore }: ImportPlace, code: string): Edit {
   if (!isBefore) return insert(endOfLine(source, endOf(neighbour)), styled(source, `\n${code}`));
   const directive = neighbour.leadingComments?.find(({ value }) =>
@@ -198,7 +201,7 @@ export function removeSpecifiers(
     const indent = indentBefore(source, specifier);
     if (line && indent !== undefined && !/^\s*,/.test(code.slice(end + line.length)))
       return cut(start - indent.length, end + line.length);
-    // The comma after it goes, or at the end of the list the one before it.
+    // Remove the comma after the name, or at the end of the list the comma before it.
     const before = start > lastKept ? /,[ \t]*$/.exec(text.slice(0, start))?.[0] : undefined;
     const gap = before ? undefined : /^\s*(?=,)/.exec(code.slice(end))?.[0];
     if (gap === undefined) return cut(start - (before?.length ?? 0), end);

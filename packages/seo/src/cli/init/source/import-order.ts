@@ -13,8 +13,9 @@ function kindOf(path: string): "relative" | "package" | "other" {
 }
 
 /**
- * Where an import keeps its kind in alphabetical order, as far as they are in one. Nothing if the
- * module has none of that kind. It never passes an import that is there for its side effects.
+ * Where a new import goes to keep the imports of its kind in alphabetical order, as far as they are
+ * sorted. Undefined if the module has none of that kind. It is never moved past a side-effect
+ * import.
  */
 export function placeOfImport(source: Source, from: string): ImportPlace | undefined {
   const runs = runsOf(source, kindOf(from));

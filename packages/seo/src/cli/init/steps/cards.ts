@@ -9,7 +9,7 @@ export interface Cards {
   /** The site's `shareImage`, as code. */
   setting?: string;
   route?: string;
-  /** Why there are none. */
+  /** Why the app gets no cards, if it does not. */
   why?: string;
 }
 
@@ -19,7 +19,8 @@ export function chooseCards(draft: Draft, app: App, facts: Facts, options: InitO
     return {
       why: "A single-page app gets no share images, since crawlers see only its shell. Prerender it to get them.",
     };
-  // The route is only for development there, which a file's name cannot say.
+  // A static site needs the image route only in development, and file-based routing cannot make a
+  // route conditional.
   if (app.rendering === "static")
     return { setting: "{ files: true }", route: facts.routing.isByFile ? undefined : "og-image" };
   if (app.host === "hydrogen" || app.host === "edge") {

@@ -23,7 +23,7 @@ export function addCompatibilityFlags(draft: Draft): void {
   }
 
   const errors: ParseError[] = [];
-  // A space keeps the offsets of a byte-order mark.
+  // Replace a byte-order mark with a space, so that the offsets still match the file.
   const root = parseTree(text.replace(/^\ufeff/, " "), errors, { allowTrailingComma: true });
   const [first] = root?.children ?? [];
   if (errors[0] || root?.type !== "object" || !first)

@@ -70,7 +70,7 @@ type Handler = Extract<
   { type: "FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression" }
 >;
 
-/** Also inside a wrapper such as Sentry's. */
+/** The request handler's function, also when a wrapper such as Sentry's is around it. */
 function handlerOf(source: Source, node: Node | undefined): Handler | undefined {
   if (node?.type === "CallExpression") return handlerOf(source, valueOf(source, node.arguments[0]));
   return node && /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type)
@@ -97,7 +97,8 @@ function reveal(draft: Draft, app: App): string {
   const text = withoutOldIsbot(draft, readFileSync(file, "utf8"));
   const code = app.extension === "ts" ? text : withoutTypes(parseSource(file, text));
   const path = `${app.directory}/entry.server.${app.extension}x`;
-  // Its JSX attributes and block comments are not ours to respell.
+  // Adopt only the app's indentation and line endings. `restyle` would also change JSX attributes
+  // and block comments.
   draft.write(
     path,
     restyle(code, { ...app.style, quote: '"', semicolons: true, braceSpaces: true }),
@@ -114,7 +115,10 @@ function withoutOldIsbot(draft: Draft, entry: string): string {
     : entry.replace(/^ *\/\/ isbot < 3\.8\.0\n[^}]*\}\n\n/m, "");
 }
 
-/** Enough for those entries. Should one gain other syntax, the result does not parse, and is not written. */
+/**
+ * Strips the TypeScript syntax that the default entries use. If an entry gains other syntax, the
+ * result does not parse, and is not written.
+ */
 function withoutTypes(source: Source): string {
   const imports = importsOf(source).flatMap((declaration): Edit[] => {
     const types = declaration.specifiers.filter(

@@ -49,7 +49,10 @@ export function addSeo(draft: Draft, app: App, paths: string[]): void {
   }
 }
 
-/** A browser looks for the charset in the first 1,024 bytes, which a whole head would fill. React 19 puts it first by itself. */
+/**
+ * Moves the charset tag above `<Seo />`, whose tags would push it past the first 1,024 bytes, where
+ * browsers look for it. React 19 does this by itself.
+ */
 function charsetBefore(source: Source, meta: JSXElement): Edit[] {
   const parent = findAll(source.ast, "JSXElement").find(({ children }) => children.includes(meta));
   const charset = parent?.children.find(

@@ -12,14 +12,20 @@ export function usesHydrogenHelpers(draft: Draft, app: App): boolean {
   return !!modulesWith(draft, app, /Seo[^;]*(@shopify|masthead\/seo)\/hydrogen["']/)[0];
 }
 
-/** Hydrogen's own `<Seo>` stays, as Masthead's drop-in, and any `<Meta />` beside it keeps its job. */
+/**
+ * Whether the app renders Hydrogen's `<Seo>`. If so it stays, imported from Masthead's drop-in
+ * entry, and any `<Meta />` stays too.
+ */
 export function rendersHydrogenSeo(draft: Draft, documents: string[]): boolean {
   return documents.some((path) =>
     /\bSeo\b[^;]*(@shopify|masthead\/seo)\/hydrogen["']/.test(draft.read(path)),
   );
 }
 
-/** Takes Hydrogen's SEO helpers from Masthead's entry of the same names. */
+/**
+ * Changes the imports of Hydrogen's SEO helpers to Masthead's drop-in entry, which exports the same
+ * names.
+ */
 export function moveHydrogenImports(draft: Draft, app: App): void {
   const entry = `"${app.prefix}seo/hydrogen"`;
   for (const path of modulesWith(draft, app, /Seo[^;]*@shopify\/hydrogen["']/)) {

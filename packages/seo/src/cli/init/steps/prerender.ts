@@ -31,7 +31,10 @@ export function canPrerenderRoutes(draft: Draft, app: App): boolean {
   return takesStaticPaths(paths) || paths?.type === "ArrayExpression";
 }
 
-/** A saved file would answer for every card and every part of the sitemap. */
+/**
+ * Keeps the new routes out of `prerender`. A prerendered file ignores the query, so it would be
+ * served for every card and every part of the sitemap.
+ */
 export function leaveToServer(draft: Draft, app: App, routes: NewRoute[]): void {
   draft.edit(app.config, (source) => {
     const paths = pathsOf(source);
@@ -39,7 +42,8 @@ export function leaveToServer(draft: Draft, app: App, routes: NewRoute[]): void 
       throw new UnsafeEdit(
         `the \`prerender\` of ${app.config} is computed, and cannot be edited safely`,
       );
-    // A config that has no type gives its function's parameters none.
+    // In a TypeScript config without the `Config` type, the parameters that are added need
+    // annotations.
     const isUntyped = app.config.endsWith("ts") && !/\b(satisfies |: )Config\b/.test(source.text);
     const [path, args] = isUntyped
       ? ["path: string", "{ getStaticPaths }: { getStaticPaths: () => string[] }"]
@@ -93,7 +97,10 @@ export function writeCardsAtBuild(draft: Draft, app: App, theme?: string): void 
   });
 }
 
-/** React Router 7 then saves every page as the app's empty shell. */
+/**
+ * Whether the config sets the flag with which React Router 7 prerenders every page as the app's
+ * empty shell.
+ */
 export function savesEmptyShells(draft: Draft, app: App): boolean {
   return /v8_trailingSlashAwareDataRequests:\s*true/.test(draft.read(app.config));
 }

@@ -11,8 +11,8 @@ import {
 import type { NewRoute } from "./route-files.js";
 
 /**
- * What the manual's deployment page has for this host and way of rendering.
- * @param cards If the app has cards: the `theme` option for them, as code.
+ * Applies the steps that the manual's deployment page gives for this host and rendering mode.
+ * @param cards Missing if the app has no cards. `theme` is their option, as code.
  */
 export function followRecipe(
   draft: Draft,

@@ -76,7 +76,10 @@ export function registerRoutes(
   });
 }
 
-/** `prefix()` and `layout()` would change the routes that went into their lists. Hydrogen's wrapper does not. */
+/**
+ * The top-level array of routes. Only Hydrogen's wrapper is looked into, since `prefix()` or
+ * `layout()` would change the routes added to its list.
+ */
 function routeList(source: Source, node: Node | undefined): ArrayExpression | undefined {
   if (node?.type === "CallExpression" && textOf(source, node.callee) === "hydrogenRoutes")
     return routeList(source, valueOf(source, node.arguments[0]));

@@ -87,9 +87,11 @@ function imageRoute(app: App, facts: Facts, path: string): Wanted {
 }
 
 function sitemapRoute(app: App, { sitemaps }: CrawlerFiles): Wanted {
-  // Remix has no types for its build, and nor has an early React Router.
+  // `as string` stops TypeScript from resolving the module, which has no types in Remix and early
+  // React Router.
   const build = `"virtual:${app.router}/server-build"${app.extension === "ts" ? " as string" : ""}`;
-  // A static site's sitemap is written in the build, when there is no server to ask.
+  // A static site gets no `verify`, since its sitemap is written during the build, when no server
+  // is running.
   const verify =
     "\n  // Lists a page only if an anonymous request finds it, and it is indexable.\n  verify: true,";
   return {

@@ -37,7 +37,10 @@ function given(settings: Settings): Setting[] {
   return settings.filter((setting) => !!setting);
 }
 
-/** What a later run may add. The rest was the user's to keep or remove. */
+/**
+ * The settings that a later run may add to an existing site. Others are not restored, since the
+ * user may have removed them on purpose.
+ */
 export function laterSettings(facts: Facts, options: InitOptions, shareImage?: string): Setting[] {
   return given([
     originSetting(options),
@@ -68,7 +71,8 @@ export function newSettings(
     originSetting(options),
     app.basename && app.basename !== "/" && { key: "basename", code: json(app.basename) },
     name && { key: "siteName", code: json(name) },
-    // Hydrogen's configs bring their own template.
+    // A shop that uses Hydrogen's SEO helpers gets no `titleTemplate`, since its route configs
+    // already set their own.
     name &&
       !usesHydrogenHelpers(draft, app) && {
         key: "titleTemplate",
@@ -109,7 +113,10 @@ function paramsSetting(draft: Draft, { params }: Facts, options: InitOptions): S
   };
 }
 
-/** `robots` has Masthead write `index,follow` too, which the app's own tag might contradict. `googleBot` does not. */
+/**
+ * Allows large image previews. If the app renders its own robots tag, this uses `googleBot`, since
+ * `robots` also writes `index,follow`, which might contradict that tag.
+ */
 function robotsSetting({ robotsRules, ownTags }: Facts): Settings[number] {
   if (robotsRules.previewSizeIn || robotsRules.headerIn) return;
   return {

@@ -21,7 +21,10 @@ export function browserEntries(draft: Draft, app: App): string[] {
   );
 }
 
-/** Vite would find them only during the first visit, and bundle React again under the open page, which breaks it. */
+/**
+ * Adds the entries to `optimizeDeps.include`. Otherwise Vite discovers them during the first visit
+ * and bundles React again, which breaks the open page.
+ */
 export function preBundle(draft: Draft, app: App, entries: string[]): void {
   draft.edit(app.viteConfig, (source): Edit[] => {
     const named = findAll(source.ast, "StringLiteral").map(({ value }) => value);

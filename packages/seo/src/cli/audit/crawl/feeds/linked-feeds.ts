@@ -7,10 +7,10 @@ import { createProblemTally, type EntryProblem } from "../problem-tally.js";
 import { mayFetch } from "../robots.js";
 import { FeedError, readFeed, type FeedEntry } from "./read-feed.js";
 
-/** Some sites give each post a feed of its comments. */
+/** The most feeds that are read. Some sites link a separate comments feed from every post. */
 const MAX_FEEDS = 20;
 const MAX_MEGABYTES = 50;
-/** Of each feed's entries, how many are requested. */
+/** The most entry links that are requested for one feed. */
 const MAX_LINKS = 100;
 
 /** Reads the feeds that the most pages link to in their heads. */
@@ -37,7 +37,7 @@ export async function checkLinkedFeeds(feeds: Map<string, Referrers>, crawl: Cra
   }
 }
 
-/** Each kind of fault once, at its first entry. */
+/** Checks a feed's entries, and reports each kind of fault once, at the first entry that has it. */
 async function faultsOf(url: string, entries: FeedEntry[], crawl: Crawl): Promise<SiteFault[]> {
   const broken = await brokenLinks(entries, crawl);
   const ids = new Set<string>();
@@ -67,7 +67,10 @@ async function faultsOf(url: string, entries: FeedEntry[], crawl: Crawl): Promis
   return problems.list().map(({ line, subject, message }) => ({ url, line, subject, message }));
 }
 
-/** A page that only a feed names is asked for its status, and is not audited. */
+/**
+ * The entry links that fail, each with the reason. A page that the crawl did not visit is requested
+ * for its status only.
+ */
 async function brokenLinks(
   entries: FeedEntry[],
   { client, robots, options, result, covers }: Crawl,

@@ -15,7 +15,10 @@ const MAX_MEGABYTES = 250;
 
 type Item = FeedOffer & { line: number };
 
-/** Requests each item's link, as Merchant Center does, and compares the two. Throws if the feed may not be requested. */
+/**
+ * Requests each item's link, as Merchant Center does, and compares the item with its page. Throws
+ * if the feed is on an origin that is not allowed.
+ */
 export async function checkProductFeed(given: string, crawl: Crawl): Promise<void> {
   const { client, ledger, options, result } = crawl;
   const feed = client.resolve(given, client.origin) ?? given;

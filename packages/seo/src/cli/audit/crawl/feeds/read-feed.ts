@@ -21,12 +21,15 @@ export type FeedEntry = { line: number } & Partial<Record<Field, string>>;
 /** The path of an entry in RSS 2.0, Atom and RSS 1.0. */
 const ENTRIES = ["rss/channel/item", "feed/entry", "RDF/item"];
 
-/** A fault of the whole file. The message follows "The feed". */
+/** A fault of the whole file. The message completes a sentence that starts with "The feed". */
 export class FeedError extends Error {
   constructor(
     message: string,
     readonly line?: number,
-    /** The audit was kept from the file, which says nothing about it. */
+    /**
+     * The audit could not read the feed, for example for lack of access, so the feed itself may be
+     * fine.
+     */
     readonly isUnchecked = false,
   ) {
     super(message);
