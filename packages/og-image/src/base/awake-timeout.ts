@@ -1,4 +1,7 @@
-/** The most that one sleep can count for. */
+/**
+ * The length of each timer in the chain, in milliseconds. A freeze of any length counts as at most
+ * this much.
+ */
 const STEP = 100;
 
 /**

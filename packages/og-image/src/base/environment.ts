@@ -7,7 +7,10 @@ export function variable(name: string): string | undefined {
   }
 }
 
-/** Only when it is said: a server with no `NODE_ENV` must not trust the Host header. */
+/**
+ * True only if `NODE_ENV` is "development". Development trusts the Host header, so an unset
+ * variable must not count.
+ */
 export function isDevelopment(): boolean {
   try {
     // Bundlers replace this very expression, also where there is no `process`.
@@ -18,8 +21,8 @@ export function isDevelopment(): boolean {
 }
 
 /**
- * Whether React Router's build is asking, in order to save the answer as a file.
- * @masthead/seo decides by the same rules, and a test holds the two together.
+ * Whether a request comes from React Router's prerendering. @masthead/seo has the same rules, and a
+ * test checks that they agree.
  */
 export function isPrerendering({ url, headers }: Request): boolean {
   if (variable("IS_RR_BUILD_REQUEST") === "yes") return true;

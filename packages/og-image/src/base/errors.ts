@@ -14,7 +14,7 @@ export class UnavailableError extends Error {
   }
 }
 
-/** A server answered, with a status that says it fails for now. */
+/** A server answered with a status that means a temporary failure. */
 export class StatusError extends Error {
   override name = "StatusError";
 }
@@ -37,7 +37,10 @@ export function quote(text: string): string {
   );
 }
 
-/** Rejects after `ms` of being awake, also when the work ignores its signal. */
+/**
+ * Rejects after `ms`, even if the work ignores its signal. Time in which the process is frozen does
+ * not count.
+ */
 export async function withDeadline<T>(
   ms: number,
   message: string,

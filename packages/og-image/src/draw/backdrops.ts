@@ -7,7 +7,10 @@ export type Sample = (source: number) => Promise<Uint8Array | undefined>;
 /** The side of such a sample. */
 export const SAMPLE_SIDE = 24;
 
-/** Gives each cut-out in a box with a `data-backdrop` a colour that it stands out from, and shows it whole. */
+/**
+ * For each photo with a transparent background in a `data-backdrop` box, picks a contrasting box
+ * colour and shows the photo uncropped.
+ */
 export async function addBackdrops({ tree, photos }: Job, sample: Sample): Promise<void> {
   const boxes: SceneNode[] = [];
   walk(tree, (node) => void ("data-backdrop" in node.props && boxes.push(node)));
@@ -30,7 +33,10 @@ export async function addBackdrops({ tree, photos }: Job, sample: Sample): Promi
   }
 }
 
-/** From 0 to 1, or nothing for a photo that is all but opaque. */
+/**
+ * The mean lightness of a photo's visible pixels, from 0 to 1. Undefined if the photo is almost
+ * fully opaque.
+ */
 function lightnessOfCutOut(pixels: Uint8Array): number | undefined {
   let [cover, light] = [0, 0];
   for (let at = 0; at < pixels.length; at += 4) {

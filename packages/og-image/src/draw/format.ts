@@ -11,7 +11,10 @@ const ICON = 256 * 256;
 
 export type Format = { format: "png" } | { format: "jpeg"; quality: number };
 
-/** A card is a PNG unless it holds a photo, which logos and icons are not. */
+/**
+ * Whether a card is encoded as a PNG. It is unless it holds a photo, and logos and icons do not
+ * count as photos.
+ */
 export function isLossless({ photos, sources, format }: Job): boolean {
   return (
     !format &&
@@ -23,7 +26,10 @@ export function isLossless({ photos, sources, format }: Job): boolean {
   );
 }
 
-/** For an `ImageResponse`, whose Content-Type is sent before it is drawn. */
+/**
+ * Encodes in the requested format whatever the size, since an `ImageResponse` sends its
+ * Content-Type before it is drawn.
+ */
 export async function encodeAsAsked(
   job: Job,
   encode: (format: Format) => Promise<Uint8Array>,

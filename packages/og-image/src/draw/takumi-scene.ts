@@ -133,8 +133,10 @@ function withinColumn({ type, props }: SceneNode): SceneNode {
 }
 
 /**
- * When a line breaks inside words that run against it, Takumi drops a space from their middle, and not
- * the one at the break. It leaves a no-break space alone, and the zero-width one still lets the line break.
+ * Works around a Takumi bug. When a line breaks inside words that run against the paragraph's
+ * direction, Takumi drops a space between those words instead of the one at the break. So their
+ * spaces become no-break spaces, which it keeps, each followed by a zero-width space, where the
+ * line can still break.
  */
 function keepSpaces(text: string, isRtl: boolean): string {
   if (!isRtl && !hasRightToLeft(text)) return text;

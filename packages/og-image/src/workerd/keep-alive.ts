@@ -4,7 +4,10 @@ import { waitUntilOf } from "../route/wait-until.js";
 
 type WaitUntil = LoaderArgs["waitUntil"];
 
-/** Cloudflare's own. The name is no literal, so that bundlers for other hosts leave it alone. */
+/**
+ * Cloudflare's own `waitUntil`. The module's name is a variable, so that bundlers for other hosts
+ * do not try to resolve it.
+ */
 async function fromPlatform(name = "cloudflare:workers"): Promise<WaitUntil> {
   try {
     return ((await import(/* @vite-ignore */ name)) as Pick<LoaderArgs, "waitUntil">).waitUntil;
@@ -22,7 +25,7 @@ export function keepAlive(
     given ?? waitUntilOf(context) ?? (await fromPlatform());
 
   return {
-    // With no way to, the response waits for its cache writes.
+    // If there is no `waitUntil`, the response waits for its cache writes.
     async loader({ request, context }) {
       const writes: Array<Promise<unknown>> = [];
       const waitUntil = (await find(context)) ?? ((work) => void writes.push(work));
@@ -30,7 +33,8 @@ export function keepAlive(
       await Promise.all(writes);
       return response;
     },
-    // A render that is cut off would hang the requests that join it.
+    // Prepare only with a `waitUntil`. Without one the render is cut off when the response ends,
+    // and requests waiting on it would hang.
     prepare: (page) =>
       void find(page.context).then((waitUntil) => waitUntil && prepare({ ...page, waitUntil })),
   };

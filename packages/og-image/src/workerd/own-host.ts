@@ -1,6 +1,9 @@
 import { StatusError } from "../base/errors.js";
 
-/** `fetch`, but a Worker that is refused its own host hears what to do about it. */
+/**
+ * `fetch`, but when Cloudflare refuses a Worker's request to its own host, it throws an error that
+ * names the remedy.
+ */
 export async function fetchExplained(request: Request): Promise<Response> {
   const response = await fetch(request);
   // On workers.dev the refusal is a 404 of one short line.

@@ -4,7 +4,8 @@ import { SAMPLE_SIDE } from "../draw/backdrops.js";
 import { BrokenPhotoError, type Job } from "../draw/renderer.js";
 import { slotOf, walk } from "../card/scene/scene.js";
 
-// Without sharp, photos go to the engine as they are, and CSS does what shrinking does on Node.
+// Workers have no sharp, so photos go to the engine unprocessed, and CSS does the blurring and
+// rotation.
 
 const UNREADABLE = "it is no readable JPEG, PNG, WebP, GIF or SVG";
 

@@ -101,7 +101,8 @@ export function createWasmRenderer(
       ]));
     },
 
-    // The job's tree is the scene's own, which must stay as its template made it.
+    // Drawing mutates the tree, so it gets a copy. The original belongs to the scene, which must
+    // stay unchanged.
     draw: (job, readAsset) =>
       draw({ ...job, tree: structuredClone(job.tree) }, emojiReader(emoji, readAsset)).catch(
         orBroken,

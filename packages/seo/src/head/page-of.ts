@@ -4,7 +4,10 @@ import type { Layer, PageContext } from "./read/layer.js";
 import type { Page } from "./resolve/page.js";
 import { resolvePage } from "./resolve/resolve-page.js";
 
-/** Merges and resolves. It never throws: if that fails, the page does without its deepest layer. */
+/**
+ * Merges and resolves the layers. It never throws: on an error it reports that, and tries again
+ * without the deepest layer.
+ */
 export function pageOf(layers: readonly Layer[], context: PageContext): Page {
   try {
     return resolvePage(mergeLayers(layers), context);

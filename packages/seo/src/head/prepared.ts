@@ -5,8 +5,9 @@ import type { Layer } from "./read/layer.js";
 import type { ReadRoutes } from "./read/routes.js";
 import type { Page } from "./resolve/page.js";
 
-// `setSeoHeaders` runs before React does, so no prop or provider can take its work to `<Seo>`. Both
-// are given the router's context for the request, which is the key here.
+// `setSeoHeaders` runs before React does, so it cannot pass its result to `<Seo>` by a prop or a
+// provider. Both get the router's context for the request, so the result is stored under that
+// object.
 
 /** What `setSeoHeaders` has worked out for a request. */
 export interface Prepared {

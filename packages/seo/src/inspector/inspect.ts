@@ -44,7 +44,10 @@ function configWarnings(): Finding[] {
   }));
 }
 
-/** The audit requests each image. Here the browser has tried already. */
+/**
+ * The page's images that failed to load. Unlike the audit, this makes no request, since the browser
+ * has tried them already.
+ */
 function brokenImages(): Finding[] {
   const failed = [...document.images].filter(
     // An SVG may have no size of its own.
@@ -59,7 +62,10 @@ function brokenImages(): Finding[] {
   }));
 }
 
-/** A page cannot read another host's image, but can tell whether it loads. */
+/**
+ * Checks a share image on another origin. Script cannot read its bytes, but can tell whether it
+ * loads.
+ */
 async function brokenShareImage(): Promise<Finding[]> {
   const url = localImage(livePage());
   if (!url || url.origin === location.origin) return [];

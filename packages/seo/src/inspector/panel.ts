@@ -86,7 +86,7 @@ export function mountPanel(): () => void {
 
   const host = h("masthead-inspector");
   const shadow = host.attachShadow({ mode: "open" });
-  // A constructed sheet needs no nonce.
+  // A constructed stylesheet needs no Content-Security-Policy nonce.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
   shadow.adoptedStyleSheets = [sheet];

@@ -14,7 +14,8 @@ export function previews(page: PageFacts, revision: number): HTMLElement[] {
   const { documentTitle, title, description, siteName, url } = previewOf(page);
   const { host = "", pathname = "" } = parseUrl(url) ?? {};
   const image = localImage(page);
-  // The image route ignores this parameter, and the browser's cache does not: an edited template shows.
+  // This parameter bypasses the browser's cache, so that an edited template shows. The image route
+  // ignores it.
   if (image?.searchParams.has("v")) image.searchParams.set("revision", `${revision}`);
 
   const thumbnail = (): Child =>

@@ -16,7 +16,7 @@ export interface TracedTag {
   overrode: string[];
 }
 
-/** For what follows from the location and the defaults alone. */
+/** Shown in place of a route for tags that come only from the location and the defaults. */
 const AUTOMATIC = "(automatic)";
 
 /**
@@ -24,7 +24,8 @@ const AUTOMATIC = "(automatic)";
  * So the resolver needs no bookkeeping that production would pay for.
  */
 export function traceTags(resolution: Resolution): TracedTag[] {
-  // A page without its later layers may have faults that the whole page has not.
+  // Warnings are silenced, since a page resolved from only some of its layers has faults that the
+  // real page does not.
   return quietly(() => trace(resolution));
 }
 

@@ -19,7 +19,9 @@ export interface Words {
 
 const BREAK = /[ \u200b\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
-/** Engines round, and kerning across a break is lost. */
+/**
+ * A safety margin in pixels, since engines round widths, and kerning across a line break is lost.
+ */
 const SPARE = 4;
 
 /**
@@ -43,12 +45,18 @@ export function certainLines(
 const LETTER = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u.source;
 const PLAIN_WORD = new RegExp(`^(&|${LETTER}(${LETTER}|['’.,:;!?%-]){0,19})$`, "u");
 
-/** A line may break at each of its spaces, and need not break anywhere else. */
+/**
+ * Whether a text is only short, plain words, so that its lines can be counted by breaking at
+ * spaces.
+ */
 export function isPlain(text: string): boolean {
   return text.split(" ").every((word) => PLAIN_WORD.test(word));
 }
 
-/** From the box of a text on one line. Nothing if their widths would not tell where its lines break. */
+/**
+ * Reads the words' widths from the box of a text laid out on one line. Undefined if the text is not
+ * plain, or the engine did not report its spaces.
+ */
 export function wordsOf(text: string, { width, spaces }: Box): Words | undefined {
   if (spaces?.length !== text.split(" ").length - 1 || !isPlain(text)) return;
   const starts = [0, ...spaces.map(({ end }) => end)];
@@ -77,7 +85,8 @@ export async function balancedWidth(
   keepsLines: (width: number) => Promise<boolean>,
 ): Promise<number> {
   if (text.lines < 2) return room;
-  // Over several lines, or with one very long word, the certain width can still leave the last line short.
+  // With three or more lines, or one very long word, the safe width can still leave the last line
+  // short. So try narrower widths first.
   if (text.lines > 2 || text.longestWord > text.length / 2) {
     for (const share of [0.3, 0.6]) {
       const width = widthFor(text, share * text.longestWord);
@@ -87,7 +96,10 @@ export async function balancedWidth(
   return Math.min(room, widthFor(text));
 }
 
-/** For a description, of which only the length is measured. One that needs more than `mostLines` keeps all the room. */
+/**
+ * A balanced width for a description, estimated from its one-line length alone. One that needs more
+ * than `mostLines` keeps the full width.
+ */
 export function balanceEstimated(
   text: string,
   length: number,
@@ -97,7 +109,7 @@ export function balanceEstimated(
   const lines = Math.ceil(length / room);
   if (lines < 2 || lines > mostLines) return room;
   const letters = Math.max(...text.split(BREAK).map((word) => word.length), 2);
-  // Its letters may be wider than the average.
+  // Estimate the longest word with a 30% margin, since its letters may be wider than average.
   const longestWord = (1.3 * length * letters) / text.length;
   return Math.min(room, widthFor({ length, longestWord, lines }));
 }

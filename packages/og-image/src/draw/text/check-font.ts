@@ -1,5 +1,6 @@
 /**
- * Why bytes are no usable font, as far as their header tells: it is cheap enough to ask as a route loads.
+ * Says why a file is not a usable font. It reads only the header, so it is cheap enough to run when
+ * a route loads.
  */
 export function fontFault(data: Uint8Array): string | undefined {
   const signature = String.fromCharCode(...data.subarray(0, 4));

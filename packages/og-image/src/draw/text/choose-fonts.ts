@@ -62,7 +62,8 @@ export function chooseFonts(
 
   for (const character of new Set(demand.characters)) {
     const code = character.codePointAt(0) as number;
-    // Any named family may be the one that draws it, and a later run of text may name none.
+    // Find a font for the character in each named family and in the fallbacks, since it is not
+    // known here which text uses which family.
     const found = [...named, fallbacks].flatMap(
       (faces) => faces.find((face) => covers(face, code) && covers(load(face), code)) ?? [],
     );
@@ -70,14 +71,18 @@ export function chooseFonts(
     if (!found.length && !/[\s\p{C}\p{Default_Ignorable_Code_Point}]/u.test(character))
       missing.push(character);
   }
-  // An engine takes the first font for text that names none that it has, so the card's own leads.
+  // The card's own family goes first, since an engine uses the first font for text whose family it
+  // does not have.
   const faces = [...new Set([...(named[0] ?? []), ...fallbacks])].filter(
     (face) => names.has(face.name) || defaultFaces().includes(face),
   );
   return { faces, missing };
 }
 
-/** Each of these languages writes the same ideographs in its own hand. With no language, kana and hangul tell. */
+/**
+ * The font families to prefer for Han characters, whose shapes differ between Chinese, Japanese and
+ * Korean. With no locale, kana or hangul in the text decide.
+ */
 function hanFamilies({ locale, characters }: Demand): RegExp[] {
   const script = scriptOf(locale);
   if (script === "Hant")

@@ -10,10 +10,12 @@ import {
   type Words,
 } from "./balance.js";
 
-/** How much of the last size is tried next, when a title only has to lose a line. */
+/**
+ * The factor by which the font size shrinks for the next try, when a title only has to lose a line.
+ */
 const STEP = 0.94;
 
-/** How much of its size a title keeps, if that turns three sparse lines into two. */
+/** The factor by which a title shrinks, if that turns three sparse lines into two. */
 const CLOSE_UP = 0.88;
 
 const ONE_LINE: Style = { whiteSpace: "nowrap", flexShrink: 0 };
@@ -34,11 +36,11 @@ type HeightOf = (fontSize: number, width: number) => Promise<number>;
 /** A title at its rule's largest size. */
 interface Extent {
   longestWord: number;
-  /** On one line. */
+  /** Its width on one line. */
   length: number;
-  /** Of the text after it, on one line and at its own size. */
+  /** The width of the text after the title, on one line and at its own font size. */
   restLength: number;
-  /** With these, its lines are counted with no further layout. */
+  /** The words' widths, if known. They let lines be counted with no further layout. */
   words?: Words;
 }
 
@@ -50,7 +52,7 @@ export async function fitTitles(tree: SceneNode, measurer: TitleMeasurer): Promi
   const parents: SceneNode[] = [];
   walk(tree, (node) => void (childWith(node, "data-fit") && parents.push(node)));
 
-  // In a row with no room, a box shrinks to its longest word.
+  // The row is 1 px wide, so a probe that may wrap shrinks to the width of its longest word.
   const measure: Measure = (...probes) =>
     measurer.boxes({
       type: "div",
@@ -118,7 +120,7 @@ function lineHeight(style: Style): number {
   return Number(style.fontSize) * Number(style.lineHeight);
 }
 
-/** A soft hyphen takes room once it shows. In ems. */
+/** The width to reserve, in ems, for a soft hyphen that shows at a line break. */
 function hyphenRoom(title: SceneNode): number {
   return textOf(title).includes("\u00ad") ? 0.5 : 0;
 }
@@ -191,7 +193,8 @@ async function fit(
   heightOf: HeightOf,
 ): Promise<{ fontSize: number; height: number }> {
   const unbroken = Math.floor((width - 2) / (extent.longestWord / largest + hyphenRoom(title)));
-  // A word that fits at no size is broken.
+  // Start at the largest size at which the longest word fits. If it fits at no allowed size, it is
+  // broken across lines.
   const top = Math.min(largest, unbroken >= smallest ? unbroken : comfortable);
 
   const heightAt = (fontSize: number): Promise<number> => heightOf(fontSize, width);
@@ -203,7 +206,8 @@ async function fit(
       const height = await heightAt(fontSize);
       if (height <= limit) return fontSize;
       if (fontSize <= least) return;
-      // Height falls in step with the size if the lines stay as they are, and with its square if they fill up.
+      // Height is proportional to the font size if the line breaks stay the same, and to its square
+      // if the lines refill.
       const withSameLines = (fontSize * limit) / height;
       const withFullLines = fontSize * Math.sqrt(Math.max(0, limit) / height);
       const guess = Math.max(withSameLines - 0.5, Math.min(STEP * fontSize, withFullLines));

@@ -33,8 +33,9 @@ const TAILWIND_WEIGHTS = [
 ];
 
 /**
- * Finds the fonts and emoji for a card's text, and points its `fontFamily` styles at those fonts. In the
- * text it marks where words end, and leaves out what nothing can draw, which would be a box.
+ * Finds the fonts and emoji for a card's text, and points its `fontFamily` styles at those fonts.
+ * It also marks word breaks in scripts that have no spaces, and removes characters that no font
+ * has, which would be drawn as boxes.
  */
 export async function prepareText(
   { tree, locale }: Job,
@@ -43,7 +44,7 @@ export async function prepareText(
   load: (face: Face) => LoadedFace,
 ): Promise<PreparedText> {
   const { demand, wanted } = readText(tree, locale);
-  // For clamped lines, and for soft hyphens.
+  // Clamped lines need an ellipsis, and soft hyphens need a hyphen.
   demand.characters = `…-${demand.characters}`;
   const emoji = new Map<string, Uint8Array>();
   await Promise.all(

@@ -17,7 +17,8 @@ export async function showHyphens(tree: SceneNode, measurer: Measurer): Promise<
     children.forEach((child, index) => {
       if (typeof child !== "string" || !child.includes(SOFT)) return;
       texts.push({ children, index, pieces: child.split(SOFT) });
-      // One text at a time has them, so that they can be counted.
+      // Remove the soft hyphens, and restore them for one text at a time below, so that each one in
+      // a layout is known to be that text's.
       children[index] = child.replaceAll(SOFT, "");
     }),
   );
@@ -37,11 +38,13 @@ export async function showHyphens(tree: SceneNode, measurer: Measurer): Promise<
       }
       const wrong = endsLine(runs).findIndex((ends, at) => ends !== shown.has(at));
       if (wrong < 0) break;
-      // A hyphen that pushed its piece onto the next line leaves no break there.
+      // If showing a hyphen pushed its piece onto the next line, the line no longer breaks there,
+      // so join the two pieces.
       if (shown.delete(wrong)) pieces.splice(wrong, 2, `${pieces[wrong]}${pieces[wrong + 1]}`);
       else shown.add(wrong);
     }
-    // A line may break after a hyphen anyway.
+    // The soft hyphens can go now, since a line may also break after the real hyphens that were
+    // added.
     children[index] = write("");
   }
 }
@@ -50,7 +53,7 @@ function hasOwnHyphen(runs: Run[]): boolean {
   return runs.some(({ text }, index) => text.endsWith(SOFT) && runs[index + 1]?.text === "\u2010");
 }
 
-/** For each soft hyphen that is drawn. */
+/** For each soft hyphen in the laid-out text, whether a line ends there. */
 function endsLine(runs: Run[]): boolean[] {
   return runs.flatMap(({ text, y }, index) => {
     const pieces = text.split(SOFT).slice(1);

@@ -7,7 +7,10 @@ import bidiJs from "bidi-js";
 const bidiFactory = bidiJs as unknown as typeof bidiJs.default;
 let bidi: ReturnType<typeof bidiFactory> | undefined;
 
-/** bidi-js reads each half of a surrogate pair as a letter, so a pair gives way to two characters of its type. */
+/**
+ * bidi-js reads each half of a surrogate pair as a letter, so each pair is replaced by two
+ * characters of the same bidi type.
+ */
 const STAND_INS: Record<string, string | undefined> = { L: "aa", R: "אא", AL: "اا", EN: "00" };
 
 /** The embedding level of each piece of a paragraph. */

@@ -6,13 +6,13 @@ import type { PhotoFile } from "../photos/photo-file.js";
 /** All that a card is drawn from. An engine fetches nothing. */
 export interface Drawing {
   job: Job;
-  /** By source. */
+  /** The opened photos, in the order of the job's `sources`. */
   files: PhotoFile[];
   text: PreparedText;
   /** The card will be a PNG. */
   lossless: boolean;
   timings: Timings;
-  /** An engine adds what it had to ignore. */
+  /** The engine adds a warning here for each thing that it could not draw. */
   warnings: string[];
 }
 

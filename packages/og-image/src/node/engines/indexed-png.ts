@@ -12,10 +12,16 @@ const MOST_COLOURS = 4096;
 /** How far a channel may move, out of 255, so that two colours share an entry of a full palette. */
 const TOLERANCE = 6;
 
-/** A colour that this many pixels have is no mere edge, and never moves. */
+/**
+ * A colour that covers this many pixels is a flat area and not antialiasing, so it is never
+ * approximated.
+ */
 const FLAT_AREA = 2000;
 
-/** Room for the runs of one image. It is used again, since each new buffer brings a full collection nearer. */
+/**
+ * A buffer for one image's runs. It is reused, since each new large buffer brings a full garbage
+ * collection nearer.
+ */
 const RUN_SPACE = new Int32Array(2 * 250_000);
 
 interface Colour {
@@ -117,7 +123,8 @@ function indexRows({ colours, pairs }: Runs, { width, height }: Size): Uint8Arra
     if (start % (width + 1) === 0) start++;
     const end = start + (pairs[at] as number);
     const { entry } = colours[pairs[at + 1] as number] as Colour;
-    // The background, which is most of the image, has the entry that the rows start with.
+    // Entry 0 is the commonest colour, the background. The buffer starts as zeros, so those runs
+    // are skipped.
     if (entry && end - start === 1) indexes[start] = entry;
     else if (entry) indexes.fill(entry, start, end);
     start = end;

@@ -9,7 +9,10 @@ const RECT = 'x="(-?[\\d.e-]+)" y="(-?[\\d.e-]+)" width="([\\d.e-]+)" height="([
 const IMAGE = new RegExp(`<image ${RECT}([^>]*?) href="([^"]*)"([^>]*)/>`, "g");
 const MATRIX = /transform="matrix\(([^,]+),([^,]+),([^,]+),([^,]+),/g;
 
-/** A transform may enlarge a photo by this much before it blurs. */
+/**
+ * The highest scale at which a transformed photo is decoded. One that is enlarged further looks
+ * blurred.
+ */
 const MAX_DENSITY = 4;
 
 /** In the result, a photo's `href` is this and its index. */
@@ -43,7 +46,8 @@ export async function placePhotos(
         (attribute, id: string) => {
           const clip = isTransformed ? undefined : boundsOf(svg, id);
           if (clip) visible = intersect(visible, clip.rect);
-          // Once the photo is cut to a plain rectangle, that hides nothing more, and would cost a layer.
+          // The photo is now cropped to this plain rectangle, so the clip is dropped. It would cost
+          // resvg an extra layer.
           return clip?.isPlain ? "" : attribute;
         },
       );

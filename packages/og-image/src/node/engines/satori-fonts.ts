@@ -1,7 +1,10 @@
 import type { Font, FontWeight } from "satori";
 import type { PreparedText } from "../../draw/text/prepare-text.js";
 
-/** By file, and then by weight. satori keeps what it has parsed for as long as it is given the same bytes. */
+/**
+ * Static instances of variable fonts, by file and then by weight. They are kept because satori
+ * reuses a parsed font only when given the same buffer.
+ */
 const instances = new WeakMap<Uint8Array, Map<number, Uint8Array>>();
 
 /** satori draws a variable font at its default weight alone, so it gets a static one for each weight in use. */

@@ -25,7 +25,8 @@ export function openSlots(job: Job, files: PhotoFile[]): Slots {
   const { size } = job;
   const slots = job.photos.map((slot) => ({ ...slot, file: files[slot.source] as PhotoFile }));
   const stubs = slots.map(({ file }, index) => stub(file.natural, index));
-  // These decode on other threads during layout, which then asks for the very same cuts.
+  // Start decoding fixed-size photos now, on sharp's threads, while layout runs. `place` later asks
+  // for the same crops and reuses the results.
   for (const { file, ...slot } of slots)
     if (slot.isFixed)
       file.decode(cutBeforeLayout(slot, file.natural, file.isVector, size)).catch(() => {});

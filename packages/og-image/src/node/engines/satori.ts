@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-// The build puts a patched copy in its place: see patches/satori.
+// The build replaces this package with a patched copy: see patches/satori.
 import satori, { type SatoriOptions } from "satori";
 import type { SceneNode } from "../../card/scene/scene.js";
 import type { Size } from "../../card/size.js";

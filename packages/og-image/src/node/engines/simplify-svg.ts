@@ -6,7 +6,10 @@ import type { Size } from "../../card/size.js";
 const GRADIENT_TILE =
   /<pattern id="([\w-]+)" x="0" y="0" width="1" height="1" patternUnits="objectBoundingBox"><linearGradient id="([\w-]+)"([^>]*>(?:<stop [^>]*>)+<\/linearGradient>)<rect x="0" y="0" (width="[\d.]+" height="[\d.]+") fill="url\(#\2\)"\/><\/pattern>/g;
 
-/** A gradient is wrapped in a pattern, which resvg paints off screen and then resamples. */
+/**
+ * Unwraps the gradients that satori puts inside a pattern, which resvg would paint off screen and
+ * then resample.
+ */
 export function simplifyGradients(svg: string): string {
   return svg.replace(GRADIENT_TILE, (whole, pattern: string, _, gradient: string, size: string) =>
     svg.includes(`${size} fill="url(#${pattern})"`)

@@ -20,7 +20,7 @@ const PLAIN_PHOTO =
   /^<image x="(-?\d+)" y="(-?\d+)" width="\d+" height="\d+" href="([^"]*)" image-rendering="optimizeSpeed" preserveAspectRatio="\w+( \w+)?"\/>$/;
 /** These read what lies beneath them, which may be in another layer. */
 const READS_BACKDROP = /mix-blend-mode|<use |<feImage|BackgroundImage/;
-/** Each costs a pass over the canvas. */
+/** Each SVG layer costs a pass over the canvas, so an SVG that would need more is not split. */
 const MAX_SVG_LAYERS = 4;
 
 export function splitLayers(svg: string, photos: Pixels[]): SvgLayer[] {

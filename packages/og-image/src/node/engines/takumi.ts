@@ -17,7 +17,7 @@ export async function loadTakumi(): Promise<{ open: Open }> {
 async function open(renderer: Renderer, drawing: Drawing): ReturnType<Open> {
   const { job, text, lossless, timings } = drawing;
   const photos = timed(timings, "decode", () => decodePhotos(drawing));
-  // A failure is met when they are first needed.
+  // Avoid an unhandled rejection. The error is thrown later, where the photos are awaited.
   photos.catch(() => {});
   keepNaturalSizes(drawing);
   const card = await openTakumi(renderer, job, text, photos);
@@ -48,7 +48,10 @@ function decodePhotos({ job, files }: Drawing): Promise<TakumiImage[]> {
   );
 }
 
-/** An image with no size of its own is laid out as the file is, and not as the scaled copy. */
+/**
+ * Gives an unsized image its file's dimensions, so that it is not laid out at the size of the
+ * scaled copy.
+ */
 function keepNaturalSizes({ job, files }: Drawing): void {
   walk(job.tree, ({ props }) => {
     const slot = slotOf(job.photos, props.src);

@@ -1,12 +1,16 @@
 import { walk, type SceneNode } from "../../card/scene/scene.js";
 
 /**
- * satori adds to this, by patches/satori/unknown-classes.patch. It remembers what it made of a class,
- * so these are kept as long.
+ * The Tailwind classes that satori did not recognise, added by
+ * patches/satori/unknown-classes.patch. It is never cleared, since satori caches each class and
+ * reports it only once.
  */
 export const unknownClasses: Set<string> = new Set();
 
-/** The Tailwind classes in a tree that satori has laid out, and made nothing of. */
+/**
+ * The Tailwind classes in a tree that satori did not recognise. Call it after the tree has been
+ * laid out.
+ */
 export function unknownClassesIn(tree: SceneNode): string[] {
   const found = new Set<string>();
   walk(tree, ({ props: { tw = "" } }) => {

@@ -24,7 +24,7 @@ export interface CardFile {
 const CARD_PATH = /^(.*)\/og-images\/(\w+\.jpg)$/;
 
 export interface BuiltSite {
-  /** Each once. */
+  /** The card files that the pages name, without duplicates. */
   cardFiles: CardFile[];
   /** The HTML files that stand for a page, but hold a single-page app's empty shell. */
   shells: string[];
@@ -36,7 +36,7 @@ export async function readBuiltSite(directory: string): Promise<BuiltSite> {
   const found = new Map<string, CardFile>();
   const names = await readdir(directory, { recursive: true });
   for (const page of names.filter((name) => name.endsWith(".html")).sort()) {
-    // A folder may have such a name too.
+    // A folder's name may end in `.html` too, and is then read as an empty page.
     const html = await readFile(join(directory, page)).catch(unlessMissing);
     const { card, image = "", siteName } = await readHead(new Response(html));
     const url = URL.canParse(image) ? new URL(image) : undefined;

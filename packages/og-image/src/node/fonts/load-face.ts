@@ -3,7 +3,10 @@ import { describe } from "../../base/errors.js";
 import type { Face, LoadedFace } from "../../draw/text/face.js";
 import { inspectFont } from "./font-file.js";
 
-/** Reads a face's file once, and keeps it on the face with what it really holds. */
+/**
+ * Reads a face's file once. It stores the bytes on the face, with the character ranges that the
+ * file really covers.
+ */
 export function loadFace(face: Face): LoadedFace {
   if (typeof face.source !== "string") return face as LoadedFace;
   try {

@@ -5,7 +5,10 @@ export interface Pixels {
   channels: 1 | 2 | 3 | 4;
 }
 
-/** Bilinear, for a blurred photo, where it is all that is needed and a second pass of sharp costs more. */
+/**
+ * Enlarges a blurred photo by bilinear interpolation, which is good enough for a blur and cheaper
+ * than a second pass through sharp.
+ */
 export function enlarge(small: Pixels, width: number, height: number): Pixels {
   const { channels } = small;
   const stride = width * channels;

@@ -18,7 +18,7 @@ sharp.unblock({
 
 /** One of a job's sources. Its methods reject with a `BrokenPhotoError`. */
 export interface PhotoFile {
-  /** Upright. */
+  /** Its size after EXIF rotation. */
   natural: Size;
   isVector: boolean;
   /** Decodes straight to the size it is drawn at, upright and in sRGB. Each cut is made once. */
@@ -55,7 +55,7 @@ export async function openPhoto(
         width: across,
         height: down,
       });
-    // sharp's default cuts the curve off early, which blurs less than CSS does.
+    // sharp's default `minAmplitude` truncates the Gaussian early, which blurs less than CSS does.
     if (blur >= 0.3) photo.blur({ sigma: Math.min(blur, MAX_BLUR) / scale, minAmplitude: 0.05 });
     const { data, info } = await photo
       .toColourspace("srgb")

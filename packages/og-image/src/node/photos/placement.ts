@@ -38,7 +38,8 @@ export function cutOf(drawn: Rect, visible: Rect, blur = 0, density = 1): Cut {
   const side = (length: number): number => Math.max(1, Math.round(length * scale));
   const [width, height] = [side(drawn.width), side(drawn.height)];
   const part = { width: side(visible.width), height: side(visible.height) };
-  // Halves are common, and must not fall either way by a rounding error.
+  // Offsets of exactly half a pixel are common. The 0.01 makes them always round down, whatever the
+  // floating-point error.
   const offset = (length: number, most: number): number =>
     Math.max(0, Math.min(Math.round(length * scale - 0.01), most));
   return {
@@ -54,8 +55,8 @@ export function cutOf(drawn: Rect, visible: Rect, blur = 0, density = 1): Cut {
 }
 
 /**
- * The cut that can be told before layout. It is exact for a fixed box. Otherwise it is the whole photo,
- * large enough for the engine to crop and scale.
+ * The crop that can be worked out before layout. It is exact for a box of fixed size. Otherwise it
+ * is the whole photo, large enough for the engine to crop and scale.
  */
 export function cutBeforeLayout(
   slot: Omit<PhotoSlot, "src">,
@@ -68,7 +69,8 @@ export function cutBeforeLayout(
   const box = isStated ? { width: width ?? 0, height: height ?? 0 } : card;
   const scales = [box.width / natural.width, box.height / natural.height];
   let scale = fit === "contain" && width && height ? Math.min(...scales) : Math.max(...scales);
-  // The engine can enlarge pixels as well as we can, and a blur's radius is in the drawn size's.
+  // Leave enlarging to the engine, which does it as well. A blurred photo is the exception, since
+  // the blur radius is in drawn pixels.
   if (fit === "none" || (!isFixed && !isVector && scale > 1 && !(blur && isStated))) scale = 1;
 
   const size =

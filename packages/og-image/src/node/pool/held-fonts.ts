@@ -11,11 +11,14 @@ export interface SentJob extends Omit<Job, "response"> {
   response?: Omit<ResponseStyle, "fonts"> & { fonts: SentFont[] };
 }
 
-/** A worker drops the fonts used longest ago past these. */
+/** Past either limit, a worker drops its least recently used fonts. */
 const MAX_FONTS = 32;
 const MAX_BYTES = 48 * 1024 * 1024;
 
-/** By the bytes' place in their buffer, since an ArrayBuffer gets a new view for each response. */
+/**
+ * Cached font hashes. They are keyed by buffer and offset and not by view, since each response
+ * makes a new view of the same ArrayBuffer.
+ */
 const ids = new WeakMap<ArrayBufferLike, { place: string; id: string }>();
 
 function idOf(data: Uint8Array): string {

@@ -14,7 +14,9 @@ export interface Setup {
 export type Reply = (
   { outcome: Outcome } | { error: string; /** The engine did not load. */ isFatal?: boolean }
 ) & {
-  /** It has outgrown its memory and should get no further job. */
+  /**
+   * The worker is over its memory limit or its engine is broken, so it should get no further job.
+   */
   spent: boolean;
   /** The ids of the fonts that it need not be sent again. */
   heldFonts: string[];

@@ -10,7 +10,7 @@ import type { Setup } from "./messages.js";
 import { defaultWorkerCount } from "./size.js";
 import { KilledError, startWorker, type WorkerProcess } from "./worker-process.js";
 
-/** The build fills it in, with the version that it patches and bundles. */
+/** The version of satori that the build patches and bundles. The build defines this constant. */
 declare const SATORI_VERSION: string;
 
 const SATORI: Engine = {
@@ -22,7 +22,7 @@ const SATORI: Engine = {
 };
 
 interface Workers {
-  /** Each with the `id` of what it was started with. */
+  /** The idle workers, each with the `id` of the plan that it was started with. */
   idle: Array<{ worker: WorkerProcess; id: string }>;
   waiting: Array<() => void>;
   busy: number;
@@ -62,7 +62,7 @@ export function createPool(settings: Settings): Renderer {
         const { setup, id } = getPlan();
         workers.idle.push({ worker: startWorker(setup), id });
       } catch {
-        // Drawing meets the same fault, and reports it.
+        // `draw` hits the same error, and reports it.
       }
     },
     async draw(job) {

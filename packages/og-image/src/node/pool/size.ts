@@ -22,7 +22,7 @@ export function defaultWorkerMemory(): number {
   return Math.min(WORKER_MEMORY.max, Math.max(WORKER_MEMORY.min, memoryForWorkers()));
 }
 
-/** As many as have a core and their memory, and at least one. */
+/** One worker for each core, as far as memory allows, from 1 to `MAX_WORKERS`. */
 export function defaultWorkerCount(workerMemory: number): number {
   const fitting = Math.floor(memoryForWorkers() / workerMemory);
   return Math.max(1, Math.min(MAX_WORKERS, availableParallelism(), fitting));

@@ -10,7 +10,7 @@ for (const granularity of ["word", "grapheme"] as const) new Intl.Segmenter("en"
 
 function isOrphan(): boolean {
   try {
-    // Windows does not give an orphan a new parent.
+    // Windows keeps an orphan's `ppid`, so also probe the parent with signal 0.
     return process.ppid !== parent || !process.kill(parent, 0);
   } catch {
     return true;

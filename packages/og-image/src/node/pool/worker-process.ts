@@ -73,7 +73,8 @@ export function startWorker(setup: Setup): WorkerProcess {
       // Node prints where an error was thrown before the error itself.
       const said = /^\w*Error\b.*/m.exec(stderr)?.[0] ?? firstLines(stderr);
       const message = `render worker ${cause}${said && `: ${said}`}`;
-      // A signal may come from one card, or from outside. An exit before any reply will come again.
+      // A signal may be caused by one card or come from outside, so a new worker may succeed. A
+      // plain exit before any reply means that workers cannot run here.
       if (/^SIG(KILL|TERM|HUP)$/.test(signal ?? "")) settle?.(new KilledError(`The ${message}`));
       else
         settle?.(

@@ -66,7 +66,8 @@ function start(setup: Setup, loadEngine: LoadEngine): void {
       "isFatal" in result ||
       ("error" in result && /unreachable|out of bounds|abort/i.test(result.error));
     process.send?.({ ...result, spent, heldFonts: fonts.held() } satisfies Reply);
-    // Not at once: the parent often wakes on this same core, and would have to wait for it.
+    // Delay the garbage collection a little. The parent often wakes on this same core to read the
+    // reply, and would have to wait for it.
     setTimeout(() => (tidyUp ??= tune())(), 3);
   });
 }
@@ -78,7 +79,7 @@ export function serve(loadEngine: LoadEngine): void {
   Object.assign(process.report ?? {}, { excludeNetwork: true });
   process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
   try {
-    // Pages come first when the cores are busy.
+    // Lower the priority, so that the server's pages come first when the cores are busy.
     setPriority(5);
   } catch {
     // Some sandboxes forbid it.

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-// The release that @vercel/og draws with. Later ones lay out as a browser does, and no longer with
-// Yoga, where every box is flex and relative. The build applies patches/satori-yoga to it.
+// The release of satori that @vercel/og uses. It lays out with Yoga, where every box is flex and
+// relative, while later releases lay out as a browser does. The build applies patches/satori-yoga
+// to it.
 import satori from "satori-yoga";
 import { encodeAsAsked, isLossless } from "../../draw/format.js";
 import {
@@ -57,7 +58,10 @@ export function createDrawer({ photoPixels }: Setup): (job: Job) => Promise<Outc
   return (job) => draw(job).catch(orBroken);
 }
 
-/** satori logs what it ignores, and nobody reads a worker's log. A worker draws one image at a time. */
+/**
+ * Collects what satori logs with `console.warn`, since nobody reads a worker's log. Replacing it is
+ * safe, as a worker draws one image at a time.
+ */
 async function hearingWarnings<T>(warnings: string[], work: () => Promise<T>): Promise<T> {
   const { warn } = console;
   console.warn = (...words) => void warnings.push(`satori says: ${words.join(" ")}`);

@@ -7,8 +7,9 @@ import { createBrotliDecompress, createUnzip } from "node:zlib";
 import type { Transport } from "../../route/fetch/transport.js";
 import { isPrivateHost, privateHostError } from "../../route/response/private-address.js";
 
-// `fetch` does not say which address it connects to. Checking a name beforehand would not do, since
-// its server may give another answer to the second look-up. So the connection's own look-up checks.
+// Node's HTTP client is used because `fetch` does not say which address it connects to. Resolving
+// the host beforehand is not enough, since DNS may answer differently the second time (DNS
+// rebinding). So the check runs in the connection's own lookup.
 
 /** Fails for a name that has any private address. */
 export const lookUpPublic: LookupFunction = (host, options, done) => {
@@ -22,7 +23,10 @@ export const lookUpPublic: LookupFunction = (host, options, done) => {
   });
 };
 
-/** Each transport has its own connections, so that none takes over one that another's look-up allowed. */
+/**
+ * Each transport has its own connection pool, so that a public-only one never reuses a connection
+ * that skipped its check.
+ */
 export function createHttpTransport(lookup?: LookupFunction): Transport {
   // An idle connection is closed before its server is likely to, and keeps no process alive.
   const options = { keepAlive: true, timeout: 4000, lookup };

@@ -9,7 +9,7 @@ export interface OpenFont extends ResponseFont {
   ranges: Ranges;
 }
 
-/** satori keeps what it has parsed for as long as it is given the same bytes. */
+/** Unpacked fonts are cached, since satori reuses a parsed font only when given the same buffer. */
 const opened = new WeakMap<Uint8Array, Pick<OpenFont, "data" | "ranges">>();
 
 export async function openFont(font: ResponseFont): Promise<OpenFont> {

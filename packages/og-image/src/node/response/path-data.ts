@@ -9,7 +9,10 @@ interface Command {
   y2: number;
 }
 
-/** To a tenth of a pixel. An exponent, since whole numbers are written far sooner than fractions. */
+/**
+ * A point to a tenth of a pixel, written as `123e-1`, since integers convert to text much faster
+ * than fractions.
+ */
 function point(x: number, y: number): string {
   return `${Math.round(x * 10)}e-1 ${Math.round(y * 10)}e-1 `;
 }

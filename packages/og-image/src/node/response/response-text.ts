@@ -25,7 +25,10 @@ export interface ResponseText {
 
 const INVISIBLE = /[\s\p{C}\p{Default_Ignorable_Code_Point}]/u;
 
-/** Beside the worker's script. node/traced-files.ts lists them too. */
+/**
+ * The default fonts' files, which are beside the worker's script. node/traced-files.ts lists them
+ * too.
+ */
 const FILES: Record<DefaultFont, string> = { "Noto Sans": "noto-sans.woff", Geist: "geist.ttf" };
 
 const builtIn = new Map<DefaultFont, ResponseFont>();

@@ -1,13 +1,19 @@
 import type { TextRules } from "../../draw/renderer.js";
 
-/** Those of the image that this worker is drawing. satori reads them, by patches/satori-yoga/older-text.patch. */
+/**
+ * The text rules for the image that this worker is drawing. patches/satori-yoga/older-text.patch
+ * makes satori read them.
+ */
 export const textRules: TextRules = {
   measuresLetters: false,
   keepsFractions: false,
   scalesLineHeight: false,
 };
 
-/** Scripts whose letters join, or change places, can only be measured by the word. */
+/**
+ * The scripts that can be measured letter by letter. In others, letters may join or reorder, so
+ * only whole words can be.
+ */
 const STANDS_ALONE = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]/u;
 
 export function isMeasuredAlone(grapheme: string): boolean {

@@ -15,7 +15,7 @@ type Strategy<Name extends Field> = (
 /** The fields of `shareImage` that hold for any template. */
 const CARD_SETTINGS = ["enabled", "path", "files", "size", "version", "query", "replaces"];
 
-/** How each field meets its parent's. Any other replaces it. */
+/** How each field merges with its parent's value. A field that is not listed replaces it. */
 const STRATEGIES: { [Name in Field]?: Strategy<Name> } = {
   robots: byField,
   googleBot: byField,
@@ -51,7 +51,10 @@ function byField<Value extends object>(parent?: Value, child?: Value): Value | u
   return child && { ...parent, ...child };
 }
 
-/** By field, but a new `kind` drops the old kind's fields, which are all but those in `common`. */
+/**
+ * Merges by field. If the child changes `kind` (the Open Graph type, or the card's template), only
+ * the parent's `common` fields are kept.
+ */
 function byFieldOfKind<Value extends object>(
   parent: Value | undefined,
   child: Value | undefined,
@@ -82,7 +85,10 @@ function append<Item>(
   return child ? [...parent, ...child.map((item) => ({ item, layer }))] : [];
 }
 
-/** `null` clears the other tags. A title or a description has a field to clear it by. */
+/**
+ * Appends raw tags. `meta: null` clears the inherited ones, except a title, description or
+ * canonical, which their own fields clear.
+ */
 function appendTags(parent: Tag[], child?: Tag[]): Tag[] {
   if (child) return [...parent, ...child];
   return parent.filter(({ names: [name = ""] }) => PAGE_FACTS.includes(name));

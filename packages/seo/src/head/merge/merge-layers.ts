@@ -19,7 +19,10 @@ export function mergeLayers(layers: readonly Layer[]): Merged {
   return merged;
 }
 
-/** What an ancestor's layer gives the pages below it: nothing that says which page it is. */
+/**
+ * The fields that an ancestor route passes down: all but those that name its own page, such as
+ * `url` and `canonical`.
+ */
 function inheritable(all: LayerFields): LayerFields {
   const fields = { ...all };
   delete fields.url;
@@ -30,7 +33,10 @@ function inheritable(all: LayerFields): LayerFields {
   return isListing ? withoutItems(fields) : fields;
 }
 
-/** A listing's items and photos are those of the pages below it, so each would get its siblings'. */
+/**
+ * Removes a collection's item list and photos. They belong to the pages below it, so each of those
+ * would inherit its siblings'.
+ */
 function withoutItems(listing: LayerFields): LayerFields {
   const fields = { ...listing };
   delete fields.media;
@@ -43,7 +49,10 @@ function withoutItems(listing: LayerFields): LayerFields {
   return fields;
 }
 
-/** A raw `googlebot` tag is written as it is, with the parent's directives that it is silent on. */
+/**
+ * A raw `googlebot` tag is written as given, so the parent's directives that it does not mention
+ * are appended to its content.
+ */
 function withParentGoogleBot(fields: LayerFields, { googleBot: parent }: Merged): LayerFields {
   const { googleBot, meta } = fields;
   if (!parent || !googleBot || !meta) return fields;
@@ -58,7 +67,10 @@ function withParentGoogleBot(fields: LayerFields, { googleBot: parent }: Merged)
   };
 }
 
-/** What a layer says beats whatever said the same above it, as a field or as a raw tag. */
+/**
+ * Drops the inherited tags that this layer sets again, whether either side set them as a field or
+ * as a raw tag.
+ */
 function dropReplaced(merged: Merged, fields: LayerFields): void {
   const { meta, openGraph, twitter } = merged;
   if (meta.length === 0 && !openGraph && !twitter) return;

@@ -12,7 +12,10 @@ type Lists = "jsonLd" | "breadcrumb";
 export interface Merged extends Omit<LayerFields, Lists> {
   jsonLd: Array<Added<NonNullable<LayerFields["jsonLd"]>[number]>>;
   breadcrumb: Array<Added<NonNullable<LayerFields["breadcrumb"]>[number]>>;
-  /** The raw tags that no deeper field has replaced. So each beats the field that says the same. */
+  /**
+   * The raw tags that no deeper field has replaced. Each therefore wins over the field that writes
+   * the same tag.
+   */
   meta: Tag[];
   /** The route that last set each field. */
   sources: Partial<Record<keyof LayerFields, LayerRoute>>;

@@ -18,7 +18,10 @@ const TAGS_BY_FIELD: Partial<Record<string, string[]>> = {
   facebookAppId: ["fb:app_id"],
 };
 
-/** The tag that falls back on each of these. A parent's would hide what the child says. */
+/**
+ * For each tag, the tag that falls back on it. When a child sets the first, the parent's second is
+ * dropped: a layout's `og:title` must not hide a page's title.
+ */
 export const FALLBACKS: Record<string, string> = {
   "<title>": "og:title",
   "og:title": "twitter:title",
@@ -27,7 +30,7 @@ export const FALLBACKS: Record<string, string> = {
   "og:image": "twitter:image",
 };
 
-/** The names of the tags that a layer has its own say in. */
+/** The names of the tags that a layer sets or clears, and so takes over from its parents. */
 export function replacedTags(fields: LayerFields, parent: Merged): Set<string> {
   const {
     meta = [],
@@ -50,7 +53,8 @@ export function replacedTags(fields: LayerFields, parent: Merged): Set<string> {
     ...media.map(({ kind }) => `og:${kind}`),
     ...(hasCard ? ["og:image"] : []),
   ]);
-  // A card that `getSeoMeta` wrote into a parent's export shows the parent's words.
+  // A card that `getSeoMeta` put in a parent's `meta` export shows the parent's text, so it is
+  // dropped when this layer has its own text or image.
   if (
     parent.meta.some((tag) => tag.names[0] === CARD) &&
     ("media" in fields || ["<title>", "description", "og:image"].some((name) => names.has(name)))

@@ -9,7 +9,7 @@ const TEXT_TAGS = [
   "twitter:description",
 ];
 
-/** The deepest layer that sets it decides. */
+/** Whether `routeTags` is on. The deepest layer that sets it decides. */
 export function usesRouteTags(layers: readonly Layer[]): boolean {
   return !!layers.filter(({ fields }) => "routeTags" in fields).at(-1)?.fields.routeTags;
 }

@@ -26,7 +26,8 @@ const declared = shape<{
     const language = hreflang(given, field);
     return language ? { language, given: given as string } : undefined;
   }),
-  // `""` is what is left of `/fr` without its prefix.
+  // The app's function may return `""` for the home page, since that is `/fr` without its locale
+  // prefix.
   url: callback((value, field) => (value === "" ? value : url(value, field))),
   default: hreflang,
 });

@@ -52,7 +52,10 @@ export function thrownBy(results: ExportResults): unknown[] {
   );
 }
 
-/** Equal for results that give equal tags. Results that JSON cannot hold are equal only to themselves. */
+/**
+ * A value for comparing two sets of results: their JSON, or the object itself if it cannot be
+ * serialised.
+ */
 export function fingerprint(results: ExportResults = {}): unknown {
   try {
     return JSON.stringify(results);
@@ -61,7 +64,10 @@ export function fingerprint(results: ExportResults = {}): unknown {
   }
 }
 
-/** The same as `callExports`, where an export that calls a hook throws. */
+/**
+ * `callExports` for use outside a render. An export that calls a hook throws there, and React's
+ * warning about that is silenced.
+ */
 export function callExportsOutsideReact(routes: ReadRoutes): ExportResults {
   return withoutHookWarning(() => callExports(routes));
 }

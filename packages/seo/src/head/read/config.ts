@@ -75,7 +75,10 @@ const feed = entry("url", { url, title: text, type: text });
 
 const stepFields = entry("name", { name: text, url });
 
-/** A level that has no page is left out. It would otherwise get the URL of its route. */
+/**
+ * A breadcrumb step whose `url` is given but unusable, such as `null`, is dropped. It would
+ * otherwise default to its route's URL.
+ */
 const step: typeof stepFields = (value, field) => {
   const parsed = stepFields(value, field);
   const hasNoPage = !parsed?.url && !isBlank(fields(value).url);
@@ -122,7 +125,10 @@ const config = shape<Omit<LayerFields, "meta"> & { meta?: unknown }>({
   meta: (descriptors) => descriptors,
 });
 
-/** A config's layer. Its raw tags beat its fields, so they follow as a layer of their own. */
+/**
+ * Parses a config into layers. Its raw `meta` tags win over its other fields, so they follow as a
+ * second layer.
+ */
 export function readConfig(value: unknown, route: LayerRoute): Layer[] {
   const parsed = isRecord(value) ? config(value, "") : report("config", "seo", value);
   if (!parsed?.meta) return parsed ? [{ route, fields: parsed as LayerFields }] : [];

@@ -36,14 +36,15 @@ export function readDescriptors(value: unknown, inherited?: unknown[]): LayerFie
 
 /** The tags that can be written, without those that a later one replaces. */
 function readTags(descriptors: Descriptor[], inherited?: unknown[]): Tag[] {
-  // A copy is kept under the parent's descriptor, since `matches.flatMap` may give that several times.
+  // An inherited tag is keyed by the parent's descriptor, so that it is kept once even if
+  // `matches.flatMap` repeats it.
   const tags = new Map<unknown, Tag>();
   const dropped = new Set<string | undefined>();
 
   for (const given of descriptors) {
     const tag = readTag(given);
     const [name] = tag.names;
-    // A detail such as `og:image:width` goes where the tag that it follows went.
+    // A detail such as `og:image:width` is dropped if the `og:image` before it was.
     if (!isWritable(tag, given) || dropped.has(tag.group)) {
       dropped.add(name);
       continue;
@@ -55,7 +56,10 @@ function readTags(descriptors: Descriptor[], inherited?: unknown[]): Tag[] {
   return [...tags.values()];
 }
 
-/** The last of a tag that a page has once wins. An export's own repeats stay, as `<Meta />` wrote them. */
+/**
+ * For a tag that a page has only once, drops the earlier copies. Repeats that one `meta` export
+ * wrote itself stay, as with `<Meta />`, unless they are a title, description or canonical.
+ */
 function dropRepeats(tags: Map<unknown, Tag>, tag: Tag, isExport: boolean): void {
   const [name = ""] = tag.replaces;
   for (const [key, earlier] of tags) {

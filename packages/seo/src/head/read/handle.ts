@@ -25,7 +25,10 @@ function withFieldsCalled(config: Fields, args: unknown): Fields {
   return called;
 }
 
-/** What is kept of a config whose function threw: a failing title must not make the page indexable. */
+/**
+ * Reads only `robots` from a config whose function threw, so that a failing title cannot make a
+ * noindex page indexable.
+ */
 export function readRobotsOf(source: unknown, route: LayerRoute): Layer[] {
   const { robots } = Object(source) as Fields;
   return isRecord(robots) ? readConfig({ robots }, route) : [];

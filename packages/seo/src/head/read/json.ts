@@ -16,7 +16,7 @@ export function json(root: unknown, field: string, isLinkedData?: boolean): Json
 }
 
 interface Walk {
-  /** The objects that hold the value, by which a cycle shows. */
+  /** The objects that enclose the current value, for detecting cycles. */
   parents: unknown[];
   isLinkedData?: boolean;
 }
@@ -44,7 +44,10 @@ function copy(value: unknown, field: string, key: string, walk: Walk): Json | un
   return result;
 }
 
-/** What is left will be joined to the site's origin, unless it has a scheme. */
+/**
+ * Drops an unsafe or malformed URL. One that passes and has no scheme is later resolved against the
+ * site's origin.
+ */
 function linkedUrl(href: string, field: string, key: string): string | undefined {
   if (isUnsafe(href)) return report("unsafe", field);
   if (key === "@id") return href;
@@ -66,13 +69,14 @@ function copyContents(value: unknown, field: string, key: string, walk: Walk): J
   for (const name in value) {
     if (value[name] !== undefined) node[name] = copy(value[name], `${field}.${name}`, name, walk);
   }
-  // A builder's default id is for a node of its own. Inside others, it would make them all one.
+  // Remove a builder's default `@id` from a nested node. All nested nodes of that type would share
+  // it, and be read as one.
   const isNested = key !== "" && key !== "@graph";
   const hasDefaultId = node["@index"] && node["@index"] === node["@id"];
   return isNested && hasDefaultId ? { ...node, "@id": undefined, "@index": undefined } : node;
 }
 
-/** Nodes, lists of them and `@graph`s, as one list of the nodes that say something. */
+/** Flattens nodes, arrays and `@graph`s into one list, without the empty nodes. */
 export const jsonLd: Parser<JsonObject[]> = (value, field) =>
   nodesIn(json(value, field, true), field);
 
@@ -87,7 +91,7 @@ function nodesIn(value: Json | undefined, field: string, outerContext?: Json): J
   if (node["@graph"]) return nodesIn(node["@graph"], field, context);
   if (list(Object.values(node)).length === 0) return [];
   if (!node["@type"] && !node["@id"]) report("untyped", field);
-  // The graph as a whole has schema.org's context.
+  // The output graph has schema.org's `@context`, so a node keeps only a different one.
   const isOwnContext =
     !context || (typeof context === "string" && /^https?:\/\/schema\.org\/?$/.test(context));
   return [isOwnContext ? node : { "@context": context, ...node }];

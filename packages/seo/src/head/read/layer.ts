@@ -10,15 +10,24 @@ export interface Layer {
 
 export interface LayerRoute {
   id: string;
-  /** Its own part of the page's path, without the basename. Missing where there is no router. */
+  /**
+   * The part of the page's path that this route matches, without the basename. Missing where there
+   * is no router.
+   */
   path?: string;
-  /** Its path is not the page's, so its `url` and listed `alternates` are not the page's either. */
+  /**
+   * The route is above the page's own path, so its `url` and listed `alternates` do not apply to
+   * the page.
+   */
   isAncestor?: boolean;
-  /** It is the last route of a page other than the home page, so it does not speak for the site. */
+  /**
+   * The route is the last of a page other than the home page, so its JSON-LD does not describe the
+   * site's owner.
+   */
   isLeaf?: boolean;
   /** Its `url` is written out in its handle, so it cannot have been copied from the request. */
   hasFixedUrl?: boolean;
-  /** It speaks for many pages, so its title and description are only what a page falls back on. */
+  /** The route applies to many pages, so its title and description are only fallbacks. */
   isShared?: boolean;
   /** The layer is what `defineSite` gave. */
   isSite?: boolean;
@@ -38,13 +47,14 @@ export interface PageContext {
   isOutage?: boolean;
   /** The content of the `masthead:status` tag. */
   status?: string;
-  /** Its origin counts where no layer gives one. */
+  /** The server's settings for this request. Their origin is used if no layer gives one. */
   deployment?: Deployment;
 }
 
 /**
- * Here and in the objects below, a field that is absent inherits. One that is there as `undefined`
- * was given as `null`, and clears. URLs are valid, and still relative.
+ * One layer's parsed config. Here and in the objects below, an absent field inherits the parent's
+ * value. A field that is present as `undefined` was given as `null`, and clears it. URLs are valid,
+ * but not yet absolute.
  */
 export interface LayerFields {
   title?: string;
@@ -134,8 +144,8 @@ export interface Tag extends Identity {
   /** Its content, `href` or title, as one line. */
   value?: string;
   isUrl: boolean;
-  /** It names the page, as a canonical, `og:url` or hreflang link does. */
+  /** Which tag it is, if it identifies the page: a canonical, `og:url` or an hreflang link. */
   pageTag?: string;
-  /** It does so for this page, though it comes from a route above. */
+  /** The tag applies to this page, although it comes from an ancestor route's `meta` export. */
   isAdopted?: boolean;
 }

@@ -11,14 +11,14 @@ export type Parser<T> = (value: unknown, field: string) => T | undefined;
 /** A parser for each field of `T`. */
 export type Parsers<T> = { [Field in keyof T]-?: Parser<T[Field]> };
 
-/** A string as it is, apart from a visual editor's marks. */
+/** A string without the invisible characters that a CMS's visual editor embeds in it. */
 export function visible(value: string, field: string): string {
   const result = values.withoutInvisibleRuns(value);
   if (result !== value) report("invisible", field);
   return result;
 }
 
-/** One line of text, for which a number is as good. */
+/** One line of text. A number is accepted too, with no warning. */
 export const scalar: Parser<string> = (value, field) => {
   const result = values.text(value);
   if (result !== value && typeof value === "string") visible(value, field);
@@ -47,7 +47,8 @@ export const url: Parser<string> = (value, field) => {
 export const date: Parser<string> = (value, field) => {
   const given = typeof value === "string" ? scalar(value, field) : value;
   const result = isoDate(given) ?? report("date", field, given);
-  // SQL's and YAML's spellings of ISO 8601 leave no doubt either.
+  // A Date, or text that starts with the year as in SQL and YAML, is unambiguous and needs no
+  // warning.
   const isPlain = given instanceof Date || /^\d{4}-/.test(`${given}`);
   if (result && !isPlain) report("toDate", field, result);
   return result;
@@ -95,7 +96,10 @@ export function shape<T>(
   };
 }
 
-/** An object, or as a short form the value of its field `key`. It may come from a CMS with more fields. */
+/**
+ * An object, or as shorthand just the value of its field `key`. Unknown fields are reported as
+ * "extra", since the object may come from a CMS.
+ */
 export function entry<T>(key: keyof T & string, parsers: Parsers<T>): Parser<T> {
   const parse = shape(parsers, "extra");
   return (value, field) => {
@@ -111,7 +115,7 @@ export function isBlank(value: unknown): boolean {
 /** Calls a value if it is a function of the app's. */
 export function call(value: unknown, ...args: unknown[]): unknown {
   const result: unknown = typeof value === "function" ? value(...args) : value;
-  // No one will wait for it, and Node ends the process over a rejection that no one handles.
+  // A returned promise is never awaited, and an unhandled rejection would end the Node process.
   if (typeof value === "function" && result instanceof Promise) result.catch(() => {});
   return result;
 }

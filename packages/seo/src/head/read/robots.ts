@@ -7,7 +7,7 @@ import { date, flag, isBlank, scalar, type Parser } from "./parsers.js";
 /** One directive of a tag, with any value. Only a date holds spaces, and a comma after its weekday. */
 const DIRECTIVE = /(unavailable_after)\s*:\s*(?:[a-z]+,)?[^,]+|([\w-]+)(?:\s*:\s*[\w.+-]+)?/gi;
 
-/** The content of robots tags. Where they contradict each other, the limit wins. */
+/** Parses the content of robots tags. Where directives conflict, the stricter one wins. */
 export function readRobotsContent(content: string): Directives {
   const directives: Directives = {};
   for (const [directive, dated, plain] of content.matchAll(DIRECTIVE)) {
@@ -57,14 +57,20 @@ function readDirective(
   return directive + limit;
 }
 
-/** Another library's way to say it, such as `index: false` or Yoast's `index: "noindex"`. It never lifts a limit. */
+/**
+ * Reads a restriction in another library's spelling, such as `index: false` or Yoast's
+ * `index: "noindex"`. Such a spelling never lifts one.
+ */
 function readForeignLimit(name: string, value: unknown): Directives | undefined {
   if (LIFTS.has(name))
     return !value || /^(no|false)/i.test(`${value}`) ? readRobotsContent(`no${name}`) : undefined;
   if (value === true || (value && name.startsWith("no"))) return readRobotsContent(name);
 }
 
-/** `none` stands in for the two limits that it means, so that a child can lift either. */
+/**
+ * `none` means `noindex` and `nofollow`. Those two are cleared when it is set, so that a child
+ * route can lift either.
+ */
 function withNone(directives: Directives): Directives {
   return directives.none ? { ...directives, noindex: undefined, nofollow: undefined } : directives;
 }

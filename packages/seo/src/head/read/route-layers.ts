@@ -20,7 +20,8 @@ export function layersOf({ state, routes }: ReadRoutes, results: ExportResults =
     if (exported) exportLayers.push(exported);
     if (runsExport(read)) lastExport = exported;
     if (result && "descriptors" in result) inherited.push(...[result.descriptors].flat(2));
-    // A handle beats its route's export, so that a route can move over field by field.
+    // `handle.seo` wins over the same route's `meta` export, so that a route can be migrated one
+    // field at a time.
     if (exported)
       layers.push(
         ...read.loaded.map((layer) => belowExport(layer, exported)),
@@ -30,14 +31,18 @@ export function layersOf({ state, routes }: ReadRoutes, results: ExportResults =
     else layers.push(...read.own, ...read.loaded);
   }
 
-  // `<Meta />` writes the last export's title and description, whichever route it is of.
+  // `<Meta />` writes the deepest export's title and description even if that export is a layout's,
+  // so they count as the page's own.
   if (lastExport) lastExport.route = { ...lastExport.route, isShared: false };
   if (lastExport) checkInheritedNoIndex(layers, exportLayers, lastExport);
   if (lastExport?.route.isAncestor && !state.isShell) adoptPageTags(lastExport, state.basename);
   return lastExport ? withSiteCardsBelow(lastExport, layers) : layers;
 }
 
-/** The site's `shareImage` is for pages that have no image, so it does not beat one that `<Meta />` would write. */
+/**
+ * Moves the site's `shareImage` before the deepest `meta` export, so that the export's `og:image`
+ * wins. The site's card is only for pages with no image.
+ */
 function withSiteCardsBelow(lastExport: Layer, layers: Layer[]): Layer[] {
   const position = layers.indexOf(lastExport);
   const cards: Layer[] = [];
@@ -50,7 +55,10 @@ function withSiteCardsBelow(lastExport: Layer, layers: Layer[]): Layer[] {
   return [...layers.slice(0, position), ...cards, ...rest];
 }
 
-/** Under `<Meta />`, a page with an export of its own did not get the `noindex` of a parent's. */
+/**
+ * Warns if the page inherits `noindex` from a parent's `meta` export. With `<Meta />`, a page that
+ * had its own export did not.
+ */
 function checkInheritedNoIndex(layers: Layer[], exportLayers: Layer[], last: Layer): void {
   const decides = layers.filter(({ fields }) => "noindex" in (fields.robots ?? {})).at(-1);
   if (decides?.fields.robots?.noindex && decides !== last && exportLayers.includes(decides))
@@ -73,8 +81,9 @@ function readExport(
 }
 
 /**
- * A loader's `seo` key lies below the export that writes it out. Its nodes go if the export has them
- * too, where they may have gained ids and absolute URLs.
+ * A loader's `seo` key is merged before the `meta` export that renders it. Its JSON-LD nodes are
+ * dropped if the export has the same types, since the export's copies may have gained ids and
+ * absolute URLs and would not match.
  */
 function belowExport({ route, fields }: Layer, exported: Layer): Layer {
   const types = exported.fields.jsonLd?.map((node) => `${node["@type"]}`) ?? [];
@@ -83,8 +92,9 @@ function belowExport({ route, fields }: Layer, exported: Layer): Layer {
 }
 
 /**
- * `<Meta />` gives a page with no export its nearest parent's, canonical and all. So that is the
- * page's too, unless it names the parent's own URL, which would make every page below a duplicate.
+ * `<Meta />` gives a page with no `meta` export its nearest parent's tags, including the canonical.
+ * The page keeps those here too, unless they name the parent's own URL, which would mark every
+ * child page as a duplicate.
  */
 function adoptPageTags({ route, fields: { meta = [] } }: Layer, basename = ""): void {
   const parentPaths = ["", trimSlash(basename)].map((base) => trimSlash(base + route.path));

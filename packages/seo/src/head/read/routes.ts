@@ -77,7 +77,10 @@ export function readRoutes(state: RouterState): ReadRoutes {
   return { state, routes, context: isShell ? context : { ...context, pathname, search, path } };
 }
 
-/** A shell renders the root alone, and an error page the routes down to its boundary. */
+/**
+ * The routes that are rendered: only the root in a single-page app's shell, and on an error page
+ * those down to the error boundary.
+ */
 function renderedMatches(
   { matches, errors, isShell }: RouterState,
   boundary: number,
@@ -133,7 +136,8 @@ function readRoute(unread: UnreadRoute, sources: unknown[]): ReadRoute {
   const own = readSources(sources, unread);
   const routeMeta = routeMetaAfter(own, unread.routeMeta);
   const loadedSources = sources.every(isSettings) ? list(fields(unread.args.data).seo) : [];
-  // A loader's `seo` key may be there only for the route's `meta` export, in any shape.
+  // A loader's `seo` key may exist only for the route's `meta` export and have any shape, so it is
+  // then read without warnings.
   const loaded = readSources(loadedSources, unread, routeMeta && !!unread.meta);
   return { ...unread, own, loaded, routeMeta: routeMetaAfter(loaded, routeMeta) };
 }

@@ -13,7 +13,10 @@ export function withoutSettings(source: unknown): unknown {
   return config;
 }
 
-/** A site, or an origin alone. It says nothing of its own route, so the loader's `seo` key still counts. */
+/**
+ * Whether a config is a site, or only an origin. Those say nothing about their own route, so its
+ * loader's `seo` key is still read.
+ */
 export function isSettings(source: unknown): boolean {
   return isSite(source) || hasOnlyOrigin(source);
 }
@@ -23,12 +26,14 @@ function hasOnlyOrigin(source: unknown): boolean {
   return names.length === 1 && names[0] === "origin";
 }
 
-/** A site speaks for all pages, whichever route holds it. */
+/** Marks a site's layer as shared by all pages, whichever route holds it. */
 export function routeOfSource(source: unknown, route: LayerRoute): LayerRoute {
   return isSite(source) ? { ...route, isShared: true, isSite: true } : route;
 }
 
-/** What those settings say about a page. The router's own basename comes first. */
+/**
+ * The page context that the site's settings give. The router's own basename wins over the site's.
+ */
 export function siteContext(
   site: Site | undefined,
   deployment: Deployment,

@@ -17,7 +17,9 @@ function link(details?: Record<string, Parser<Property>>): Parser<Property> {
 
 const referenceLink = link({ role: text, disc: scalar, track: scalar });
 
-/** Served as written, since its currency may be inherited. */
+/**
+ * A price is served as written and not formatted, since its currency may come from another layer.
+ */
 const price: Parser<string> = (value, field) => {
   const amount = scalar(value, field);
   return amount && isDecimal(amount) ? amount : report("price", field, amount);
@@ -47,7 +49,7 @@ export const openGraph: Parser<OpenGraphFields> = shape({
   type: oneOf(Object.keys(OPEN_GRAPH_TYPES)),
 });
 
-/** It may use the app's own scheme. */
+/** A link into a mobile app, which may use the app's own URL scheme. */
 const deepLink: Parser<string> = (value, field) => {
   const href = text(value, field);
   return href && isUnsafe(href) ? report("unsafe", field) : href;

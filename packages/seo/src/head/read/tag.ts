@@ -41,7 +41,7 @@ function readAttribute(name: string, value: unknown): unknown {
   if (typeof value === "string") return visible(value, "meta");
   if (typeof value === "bigint") return `${value}`;
   if (typeof value !== "object") return value;
-  // A Date's own text depends on the machine's time zone.
+  // A Date is written as ISO 8601, since `toString` depends on the machine's time zone.
   report("toText", "meta", value);
   return value instanceof Date ? value.toJSON() : `${value}`;
 }
@@ -60,7 +60,7 @@ export function isWritable({ descriptor, value, isUrl }: Tag, given: Descriptor)
   }
   if (isUrl) return url(value, "meta") !== undefined;
   if (value) return true;
-  // A few tags say it in another attribute, such as `charSet` or `imageSrcSet`.
+  // A few tags hold their value in another attribute, such as `charSet` or `imageSrcSet`.
   const hasValue = ["content", "href", "title"].some((name) => name in given);
   return !hasValue && Object.keys(descriptor).some((name) => !NAMING.includes(name));
 }

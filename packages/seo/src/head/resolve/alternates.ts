@@ -32,7 +32,8 @@ export function resolveAlternates(
   }
 
   if (self && links.size > 0 && ![...links.values()].includes(self)) {
-    // A list is written for a listing's first page, and says nothing true about its others.
+    // A fixed list of alternates is for a listing's first page, and would be wrong on its later
+    // pages.
     if (/[?&]page=/.test(self)) return [];
     if (locale && !links.has(locale)) links.set(locale, self);
     else if (self.includes("?")) return [];
@@ -51,7 +52,7 @@ function canonicalOf(
   return url;
 }
 
-/** Declared locales, for one page. */
+/** The alternates of one page, from the declared `locales` and their `url` function. */
 function expand(
   declared: (pathname: string) => Alternate[],
   urls: UrlPolicy,

@@ -14,7 +14,7 @@ export interface Card {
   size?: ShareImageFields["size"];
 }
 
-/** Stands for the page's part of a title, to learn what a template puts around it. */
+/** A placeholder title, passed to the title template to find its prefix and suffix. */
 const SLOT = "%s";
 
 /** Discord shows no preview at all for a longer URL. */
@@ -43,7 +43,7 @@ export function resolveCard(
     const content = cardContent(merged, summary, urls, image);
     const json = JSON.stringify(content);
     const page = cardPath(self.slice(urls.origin?.length));
-    // Pages that leave their words to the served head may all have the same JSON.
+    // With `fromPage`, many pages may have identical JSON, so the path goes into the hash too.
     const v = hash(content.fromPage ? json + page : json);
     const url = fileUrl(v, files, urls) ?? routeUrl(route, { path: page, v, site });
     if (url.length < MAX_URL_LENGTH) return { url, json, size };
@@ -52,10 +52,16 @@ export function resolveCard(
   return { url: fileUrl(`default${v}`, files, urls) ?? routeUrl(route, { v, site }) };
 }
 
-/** A later page of a list. @masthead/og-image reads paths by the same rule, and a test holds the two together. */
+/**
+ * A page number from 2 to 9999. @masthead/og-image has the same rule, and a test checks that they
+ * agree.
+ */
 const PAGE_NUMBER = /^(?!1$)[1-9]\d{0,3}$/;
 
-/** Anyone can set `page`, and titles repeat it. Anything but a single page number gets the first page's card. */
+/**
+ * The path for the card's URL. Anyone can set `?page=`, and titles often repeat it, so anything but
+ * a single page number is removed, which gives the first page's card.
+ */
 function cardPath(path: string): string {
   if (!path.includes("?")) return path;
   const [pathname = "", query = ""] = path.split(/\?(.*)/);
@@ -107,12 +113,15 @@ function cardContent(
   if (!routeTags) return content;
 
   const fromPage = ["title", "description"].filter((name) => !props[name] && !(name in given));
-  // For a page that turns out to have no title.
+  // A fallback, in case the served page has no `<title>` either.
   props.title ??= siteName ?? parseOrigin(urls.origin)?.host;
   return fromPage.length > 0 ? { ...content, fromPage } : content;
 }
 
-/** A raw title holds the brand, which the card shows anyway. The template may spell it in another way. */
+/**
+ * The page's own part of a raw `<title>`. The card shows the site's name anyway, so both that and
+ * the title template's text are removed.
+ */
 function ownTitle(merged: Merged): string | undefined {
   const raw = valueOf(merged, "<title>");
   if (!raw) return;
@@ -122,7 +131,10 @@ function ownTitle(merged: Merged): string | undefined {
   return withoutBrand(own || raw, merged.siteName);
 }
 
-/** A resource's prices are written for the page's language, unless the app has put its own in their place. */
+/**
+ * Formats the prices from `getProductSeo` for the page's locale, unless the app has replaced the
+ * `price` prop.
+ */
 function withLocalPrices(given: JsonObject = {}, locale?: string): JsonObject {
   const money = given[MONEY] as Money | undefined;
   const props: JsonObject = { ...given, [MONEY]: undefined };

@@ -5,7 +5,8 @@ import { resolveCard } from "./card.js";
 import type { PageSummary } from "./page.js";
 
 /**
- * The page's media, and its card's JSON. A raw `og:image`, else the card, stands in for all other images.
+ * The page's media, and its card's JSON. A raw `og:image`, or failing that the card, replaces all
+ * other images.
  * @param self The page that the image route would request.
  */
 export function resolveMedia(

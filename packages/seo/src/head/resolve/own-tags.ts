@@ -3,7 +3,7 @@ import { isNoIndex, valueOf, type Merged } from "../merge/merged.js";
 import { FALLBACKS } from "../merge/replaced-tags.js";
 import type { Tag } from "../read/layer.js";
 
-// Where the app has tags of its own, these decide which of the two gives way.
+// Settles conflicts between the app's own tags and those that Masthead generates.
 
 /** The names in `omitTags`, and the tags that might contradict them. */
 export function omittedTags({ omitTags = [] }: Merged): string[] {

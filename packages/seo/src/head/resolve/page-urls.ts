@@ -8,11 +8,15 @@ import { resolveUrlField } from "./url-field.js";
 
 export interface PageUrls {
   canonical?: string;
-  /** The page that tags and JSON-LD describe: the canonical, or with none, where the page is. */
+  /**
+   * The URL that tags and JSON-LD describe: the canonical, or the page's own URL if it has none.
+   */
   url?: string;
-  /** The page that was requested, in its best spelling. It is `url`, unless that is another page. */
+  /**
+   * The requested page's normalised URL. It equals `url`, unless the canonical names another page.
+   */
   self?: string;
-  /** The same, with the query that selects what the card shows. */
+  /** `self`, with the query that selects what the card shows, such as a product's variant. */
   source?: string;
 }
 
@@ -35,8 +39,8 @@ export function resolvePageUrls(merged: Merged, context: PageContext, urls: UrlP
 }
 
 /**
- * The request only chooses among the config's queries: none of its own text reaches the card's URL.
- * With no request to go by, the first one counts.
+ * Adds the entry of `shareImage.query` that matches the request, or the first entry if there is no
+ * request. The request only selects an entry, so a visitor's text never reaches the card's URL.
  */
 function withCardQuery(
   self: string,

@@ -20,7 +20,8 @@ export function resolvePage(given: Merged, context: PageContext): Page {
     ? asErrorPage(given, context)
     : withoutSiteImage(given, !!(given.origin ?? chosen));
   const preview = deployment?.noIndex;
-  // An error page may lack an origin only because the root's loader has not run.
+  // On an error page, do not warn of a missing origin: the root's loader, which may supply it,
+  // might not have run.
   const urls = createUrlPolicy(
     chosen ? { ...merged, origin: chosen } : merged,
     context.basename,
@@ -50,7 +51,8 @@ export function resolvePage(given: Merged, context: PageContext): Page {
   const { media, card } = resolveMedia(merged, summary, urls, source);
 
   return {
-    // A preview differs from the live site in its robots tag alone. `ownNoIndex` tells the audit what that would be.
+    // A preview deployment differs from the live site only in its robots tag. `ownNoIndex` tells
+    // the audit that the page is noindex when live too.
     summary: preview ? { ...summary, noIndex: true } : summary,
     robots: preview ? { ...merged.robots, noindex: "noindex" } : merged.robots,
     deployment:
@@ -69,8 +71,8 @@ export function resolvePage(given: Merged, context: PageContext): Page {
 }
 
 /**
- * An error page is no page that a URL, a language or a card could stand for. It is not indexed, but an
- * outage must not take a page out of search, so that gets only the author's own rules.
+ * An error page gets no canonical, alternates or card, and is noindex. An outage (5xx or 429) must
+ * not drop a page from search, so it keeps the author's robots rules.
  */
 function asErrorPage(merged: Merged, { isOutage }: PageContext): Merged {
   return {

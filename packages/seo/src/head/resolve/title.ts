@@ -1,7 +1,10 @@
 import { valueOf, type Merged } from "../merge/merged.js";
 import type { PageSummary } from "./page.js";
 
-/** A raw title is branded already, and the default title is the brand. */
+/**
+ * The title template is not applied to a raw `<title>`, which has the site's name already, or to
+ * the default title.
+ */
 export function resolveTitles(merged: Merged): Pick<PageSummary, "title" | "documentTitle"> {
   const raw = valueOf(merged, "<title>");
   const fallback = merged.routeTags ? undefined : (merged.defaultTitle ?? merged.siteName);
@@ -10,12 +13,16 @@ export function resolveTitles(merged: Merged): Pick<PageSummary, "title" | "docu
   return { title, documentTitle: branded ? withoutRepeats(branded, merged.title) : title };
 }
 
-/** With its spaces. Splitting by it gives the parts at the even positions. */
+/**
+ * A title separator, with its spaces. It is captured, so `split` gives the parts at even indexes
+ * and the separators at odd ones.
+ */
 const SEPARATOR = /( ?[|·•»–—] ?| [-/] | ?:+ )/;
 
 /**
- * The page's own part of a whole title: `Tea | Acme` and `Acme: Tea` are `Tea`. What follows a brand
- * in the middle is the site's tagline. @masthead/og-image has the same rule, and a test holds the two together.
+ * Removes the site's name from a title: `Tea | Acme` and `Acme: Tea` become `Tea`. If the name is
+ * in the middle, what follows is taken for a tagline and removed too. @masthead/og-image has the
+ * same rule, and a test checks that they agree.
  */
 export function withoutBrand(title: string, brand = ""): string {
   const tokens = title.split(SEPARATOR);

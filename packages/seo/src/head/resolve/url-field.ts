@@ -35,7 +35,8 @@ export function resolveUrlField(
 
   const result = onOrigin(url, isRequest ? path : undefined, urls);
   if (url.search) {
-    // The request's own parameters are not the author's. With no router, an absolute URL is taken for it.
+    // Do not warn about dropped parameters that came from the request and not from the author. With
+    // no router, an absolute URL is assumed to be the request's.
     const isAbsolute = !/^[/?]/.test(given);
     const isCopy = pathname ? isRequest && (isAbsolute || !route?.hasFixedUrl) : isAbsolute;
     report("cut", "url", [given, result, isCopy ? (search ?? given) : ""], route?.id);
@@ -48,7 +49,10 @@ function isRequestedPath(other: string, { pathname }: PageContext, urls: UrlPoli
   return normalizePath(other) === normalizePath(urls.base + pathname);
 }
 
-/** A page's own path may end in `.data` too, and so may one that the author wrote. */
+/**
+ * Whether a URL is the router's `.data` request for a page. The suffix alone does not prove it,
+ * since a real path may end in `.data` too.
+ */
 function isDataRequest(
   pathname: string,
   given: string,

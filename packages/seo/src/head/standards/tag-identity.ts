@@ -2,11 +2,17 @@ import type { Descriptor } from "../../model/config/seo-config.js";
 
 /** What makes a tag the same as another. */
 export interface Identity {
-  /** What it states: `<title>`, `description`, `og:image`, `link canonical`. `name` and `property` give one each. */
+  /**
+   * The tag's names, such as `<title>`, `description`, `og:image` or `link canonical`. A tag with
+   * both `name` and `property` has two.
+   */
   names: string[];
-  /** The tag that it is a detail of, or the set that it is in. */
+  /**
+   * The group that it is replaced with: `og:image` for `og:image:width`, or `hreflang` for a
+   * language link.
+   */
   group?: string;
-  /** A parent's tag with one of these as a name, group or key gives way to it. */
+  /** It replaces a parent's tag that has one of these as its name, group or key. */
   replaces: string[];
   /** A page has it once. */
   isSingle: boolean;
@@ -51,7 +57,10 @@ const STRUCTURED = [
 /** Links that their `rel` alone identifies. */
 const LINKS_BY_REL = ["canonical", "manifest", "prev", "next"];
 
-/** Links that their language, type, medium and sizes tell apart, as icons too. Any other is its `href`. */
+/**
+ * Links that are identified by their language, type, media and sizes, as icons are. Any other link
+ * is identified by its `href`.
+ */
 const LINKS_BY_VARIANT = ["alternate", "search"];
 
 export function identify(tag: Descriptor): Identity {

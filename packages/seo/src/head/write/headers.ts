@@ -13,8 +13,8 @@ export function writeLinkHeader(headers: Headers, { summary: { canonical } }: Pa
 
 export function writeRobotsHeader(headers: Headers, { robots, googleBot }: Page): void {
   const google = robotsContent(googleBot);
-  // What the app has set stays, since the stricter rule wins. A crawler's name covers all that
-  // follows it, so the general rules come first.
+  // The app's own value stays, since crawlers obey the stricter rule. A crawler's name applies to
+  // every rule after it, so the general rules come first.
   const values = [
     robotsContent(robots, true),
     headers.get("X-Robots-Tag"),

@@ -14,10 +14,11 @@ export async function loadPipeline(): Promise<Pipeline | undefined> {
     const { LiveHead } = await withViteNonce(() => import("../live/live-head.js"));
     pipeline = { LiveHead };
   } catch {
-    // The browser has logged the request that failed, and the page works on.
+    // The browser has logged the failed request, and the page keeps its served tags.
   }
   return pipeline;
 }
 
-// Some server builds resolve packages as a browser's do.
+// Some server builds use the `browser` export condition and get this file, so start loading at once
+// there.
 if (typeof document === "undefined") void loadPipeline();

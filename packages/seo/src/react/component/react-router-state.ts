@@ -11,8 +11,9 @@ import {
 import type { BoundState } from "../served/bound-state.js";
 
 /**
- * Every read of React Router's internals. No public hook tells the root which child's error boundary is
- * showing, and the context that does has another name in version 8. The router object is the same in both.
+ * The only code that reads React Router's internals. No public hook tells the root which child's
+ * error boundary is showing. The context that does was renamed in version 8, so the errors come
+ * from the router object, which is the same in 7 and 8.
  */
 export function useReactRouterState(): BoundState {
   const router = useContext(UNSAFE_DataRouterContext);

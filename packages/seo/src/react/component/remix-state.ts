@@ -6,13 +6,13 @@ import {
   useRouteError,
 } from "@remix-run/react";
 import { useContext } from "react";
-// Remix is built on this package, and does not pass these contexts on.
+// Remix is built on this package, but does not re-export these contexts.
 import { UNSAFE_DataRouterContext, UNSAFE_DataRouterStateContext } from "react-router-dom";
 import type { BoundState } from "../served/bound-state.js";
 
 /**
- * Every read of Remix's internals. No public hook tells the root which child's error boundary is
- * showing.
+ * The only code that reads Remix's internals. No public hook tells the root which child's error
+ * boundary is showing.
  */
 export function useRemixState(): BoundState {
   const framework = useContext(UNSAFE_RemixContext);

@@ -29,7 +29,8 @@ export function usePipeline(state: BoundState): Progress {
     );
   }, [pipeline, state.location]);
 
-  // With no served tags to go by, only the pipeline can give those that the HTML has.
+  // If the served tags cannot be read back, suspend hydration until the pipeline has loaded and can
+  // produce the same ones.
   if (isHydrating && !pipeline && !served && !hasWaited)
     throw loadPipeline().then(() => (hasWaited = true));
   return progress;
@@ -38,7 +39,8 @@ export function usePipeline(state: BoundState): Progress {
 function firstProgress({ staticContext, isSpa }: BoundState, isHydrating: boolean): Progress {
   const pipeline = loadedPipeline();
   if (staticContext || (pipeline && !isHydrating)) return { pipeline };
-  // A shell's head is not the page's, so there is no time to lose.
+  // A single-page app's shell does not have the page's tags, so start loading now and not after
+  // hydration.
   if (isSpa) void loadPipeline();
   const served = readServedTags();
   return served ? { served } : { pipeline };

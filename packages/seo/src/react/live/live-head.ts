@@ -30,7 +30,8 @@ interface LiveHeadProps {
 /** Works out the page's tags from its routes. */
 export function LiveHead({ state, props, browser }: LiveHeadProps): ReactElement {
   const reading = useReading(state);
-  // Other routes have other exports, which call other hooks.
+  // The key remounts the component when the routes change, since other `meta` exports call other
+  // hooks.
   const key = reading.routes.map(({ route }) => route.id).join();
   return createElement(MetaExports, { reading, props, browser, key });
 }
@@ -69,7 +70,8 @@ function BrowserHead({ slot, refresh, reading, results, props }: BrowserHeadProp
   slot.tags = tags;
   shareFirstResults(reading, results);
 
-  // An export's own hook can render this again without its parent, and so without the tags.
+  // A hook in a `meta` export can re-render this component without its parent, which leaves `Tags`
+  // stale. If so, re-render both.
   useLayoutEffect(() => {
     if (slot.rendered !== tags) refresh();
   }, [slot, tags]);
@@ -93,7 +95,8 @@ function defaultsOf(props: SeoProps): SeoDefaults {
 
 function resolveHead(reading: Reading, results: ExportResults, props: SeoProps): Resolution {
   const { routes, context, warnings } = reading;
-  // `<Seo>` may stand where `<Meta />` did.
+  // Warn of `meta` exports that are ignored because `routeMeta` is not set, since `<Seo>` may have
+  // replaced `<Meta />`.
   for (const { route, meta, routeMeta } of routes) {
     if (meta && routeMeta === undefined && !context.failed)
       withScope({ warnings, route: route.id }, () => report("routeMeta", "meta"));

@@ -15,8 +15,8 @@ export function callExportsInRender(reading: Reading): ExportResults {
 }
 
 /**
- * A library suspends by throwing a promise. React 19's `use` throws an error that React has to get
- * back, and that only its message tells apart. A production build has its number in place of that.
+ * Libraries suspend by throwing a promise. React 19's `use` throws a special error instead, which
+ * must be rethrown. Only its message identifies it, and in production builds that is error #460.
  */
 function isSuspension(thrown: unknown): boolean {
   const { then, message } = fields(thrown);

@@ -65,7 +65,10 @@ function read(bound: BoundState, isShell: boolean): Reading {
   return { ...withScope({ warnings }, () => readRoutes(state)), warnings };
 }
 
-/** The framework may have withheld a route's data since, and Hydrogen's `<Seo>` adapts the handles. */
+/**
+ * Whether `setSeoHeaders` saw the same routes as this render. The framework may have withheld a
+ * route's data since then, and Hydrogen's `<Seo>` changes the handles.
+ */
 function hasSameRoutes(earlier: RouterState, { matches, errors }: RouterState): boolean {
   return (
     earlier.matches.length === matches.length &&
@@ -94,7 +97,8 @@ export function resolve(
     isAsPrepared && !hasDefaults
       ? resolved
       : withScope({ warnings, route: COMPONENT }, () => resolveAnew(reading, results, defaults));
-  // An export may give other tags in a render, as one does that catches a hook's error outside it.
+  // A `meta` export can give other tags in a render than it gave `setSeoHeaders`, for example if it
+  // catches a hook's error. Withdraw the headers if they no longer match.
   if (resolved && !isAsPrepared && headerFacts(page) !== headerFacts(resolved.page))
     reading.retract?.();
   return { page: { ...page.summary, tags: writeTags(page) }, layers, context, warnings };

@@ -24,8 +24,9 @@ export function shareFirstResults(reading: Reading, results: ExportResults): voi
 }
 
 /**
- * Tells the listeners of a commit's results. One change counts for each tick: a listener may render
- * `<Seo>` again, and an export that gives the time would then never settle.
+ * Stores a commit's results and notifies the listeners. Only one change is stored per microtask,
+ * since a listener may re-render `<Seo>`, and an export that returns the current time would then
+ * loop forever.
  */
 export function updateResults(reading: Reading, results: ExportResults): void {
   const isNew = fingerprint(sharedResults(reading)) !== fingerprint(results);

@@ -11,7 +11,8 @@ export function useOneScript(tags: HeadTag[]): HeadTag[] {
 
   useEffect(() => {
     const own = ref.current;
-    // React holds the third party's script, so the served one stays until React writes its own.
+    // React has hydrated a third party's script as ours. Keep the served one until React writes a
+    // new one.
     if (own && !own.hasAttribute("data-seo")) return;
     for (const script of document.querySelectorAll("script[data-seo]"))
       if (script !== own) retire(script);
@@ -20,7 +21,10 @@ export function useOneScript(tags: HeadTag[]): HeadTag[] {
   return useMemo(() => tags.map((tag) => (tag.json ? { ...tag, props: { ref } } : tag)), [tags]);
 }
 
-/** It is emptied and not removed: React may hold it as one of the app's, and throws if such a node has gone. */
+/**
+ * Empties a stale script. It is not removed, since React may have hydrated it as one of the app's,
+ * and throws if such a node is gone.
+ */
 function retire(script: Element): void {
   script.textContent = "";
   script.removeAttribute("type");

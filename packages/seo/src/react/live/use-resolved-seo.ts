@@ -23,7 +23,8 @@ export function useResolvedSeo(state: BoundState): ResolvedSeo {
   );
   const results = shared ?? served;
 
-  // `<Seo>` has had its turn by now. This is for a page that has none.
+  // `<Seo>` would have shared its results by now, so this calls the exports only on a page that has
+  // no `<Seo>`.
   useEffect(() => {
     if (!served && !sharedResults(reading))
       updateResults(reading, withoutThrown(callExportsOutsideReact(reading)));

@@ -10,7 +10,10 @@ export const TAG_LIST = "masthead:tags";
 /** That tag's content, as JSON. A number stands for so many ordinary tags, which the browser can read back. */
 export type TagList = Array<number | HeadTag>;
 
-/** Whether React 18 and 19 both serve a tag in its turn, and its attributes give its props back. */
+/**
+ * Whether a tag can be read back from the document: React 18 and 19 both leave it in the order it
+ * was rendered, and its attributes map back to its props.
+ */
 export function isOrdinary({ type, props }: HeadTag): boolean {
   if (props.itemProp) return false;
   if (type === "link") return props.rel === "canonical" || props.rel === "alternate";
@@ -45,7 +48,10 @@ function tagOf({ localName, attributes, textContent }: Element): HeadTag {
   return { type: localName, props };
 }
 
-/** Without the tags by which a browser's share button would take another page for the served one. */
+/**
+ * Removes the canonical, alternates, Open Graph and JSON-LD. If the pipeline failed to load, they
+ * would describe the served page after a navigation, and a browser's share button would use them.
+ */
 export function withoutPageTags(tags: HeadTag[]): HeadTag[] {
   return tags.filter(
     (tag) => !tag.json && !tag.props.property && !(tag.type === "link" && isOrdinary(tag)),

@@ -10,13 +10,13 @@ export interface HeadTag {
 }
 
 /**
- * Carries one render's tags from the component that works them out to the next one, which renders
- * them. The first is mounted anew for other routes. Tags inside it would be too, and a stylesheet
- * or an icon among them would load again.
+ * Passes one render's tags from `LiveHead`, which computes them, to its sibling `Tags`, which
+ * renders them. `LiveHead`'s content is remounted when the routes change. If the tags were inside
+ * it, a stylesheet or an icon among them would load again.
  */
 export interface Slot {
   tags: HeadTag[];
-  /** Those that were there when `Tags` had its turn. */
+  /** The tags that `Tags` last rendered. */
   rendered?: HeadTag[];
 }
 
@@ -53,9 +53,9 @@ export function scriptProps(json: string, nonce?: string): Fields {
 }
 
 /**
- * Elements of one kind are reused by position. React 19 appends a new tag to the head wherever it
- * was rendered, so only that keeps an image's details behind it. The tags that React puts in places
- * of their own are kinds of their own.
+ * The prefix of a tag's React key. Elements of one kind are reused by position: React 19 appends
+ * new tags to the end of the head, so only reuse keeps `og:image:width` after its `og:image`. Tags
+ * that React places specially, such as the charset, each have their own kind.
  */
 function kindOf({ type, props, json }: HeadTag): string {
   return `${type} ${json ?? props.href ?? props.itemProp ?? props.charSet ?? props.name === "viewport"} `;

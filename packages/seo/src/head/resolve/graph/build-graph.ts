@@ -9,7 +9,8 @@ import { hasType, MAIN, OWNER, TRAIL, WEBPAGE, WEBSITE, type Role } from "./role
 import type { PageSummary } from "../page.js";
 
 /**
- * The layers' nodes, with the WebSite, the WebPage and the trail added and all of them linked.
+ * The page's JSON-LD graph: the layers' nodes, plus a WebSite, a WebPage and a BreadcrumbList, all
+ * linked by `@id`.
  * @param url The URL of the page.
  */
 export function buildGraph(
@@ -30,7 +31,10 @@ export function buildGraph(
 /** One of these makes a Product valid for Google. */
 const PRODUCT_FACTS = ["offers", "aggregateRating", "review"];
 
-/** After merging, since another route may add what one lacks. */
+/**
+ * Warns of a Product with no offer, rating or review. It runs after merging, since another route
+ * may add those.
+ */
 function checkProducts(graph: Nodes["graph"], { jsonLd }: Merged): void {
   const isProduct = (node: JsonObject): boolean => hasType(node, "Product", "ProductGroup");
   const isValid = (node: Fields): boolean =>
@@ -41,7 +45,7 @@ function checkProducts(graph: Nodes["graph"], { jsonLd }: Merged): void {
     report("bareProduct", "jsonLd", undefined, source.layer.route.id);
 }
 
-/** Not one that the site or a layout gives to all its pages. */
+/** The page's first image, unless it is one that the site or a layout gives to all its pages. */
 function ownPhoto({ media, sources }: Merged, urls: UrlPolicy): string | undefined {
   if (sources.media?.isShared) return;
   return urls.absolute(media?.find(({ kind }) => kind === "image")?.url);
@@ -53,7 +57,7 @@ interface PageNodes extends Nodes {
   url: string;
 }
 
-/** Google shows no trail of one step. */
+/** Google does not show a breadcrumb that has only one step. */
 function hasTrail({ breadcrumbs }: PageSummary): boolean {
   return breadcrumbs.length > 1;
 }
@@ -96,7 +100,10 @@ function breadcrumbList({ breadcrumbs }: PageSummary): JsonObject {
   };
 }
 
-/** Finds or makes a role's node, and fills in what it does not say itself. Gives a link to it. */
+/**
+ * Finds or creates the node for a role, and fills its missing properties from `defaults`. Returns
+ * an `@id` reference to it.
+ */
 function complete(nodes: PageNodes, role: Role, defaults: JsonObject): JsonObject {
   const { graph, roles, home, url } = nodes;
   const id = role.startsWith("/") ? home + role.slice(1) : url + role;

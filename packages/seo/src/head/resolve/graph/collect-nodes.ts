@@ -18,9 +18,11 @@ import {
 import { combine, isSameThing } from "./same-thing.js";
 
 export interface Nodes {
-  /** By id. A node with none is under its own JSON, so that equal ones are there once. */
+  /**
+   * The nodes by `@id`. One with no id is keyed by its JSON, so that identical nodes appear once.
+   */
   graph: Map<string, JsonObject>;
-  /** Keys of `graph`. */
+  /** For each role, the key in `graph` of the node that has it. */
   roles: Partial<Record<Role, string>>;
 }
 
@@ -50,7 +52,7 @@ export function collectNodes(
   for (const { item, layer } of entries) {
     const mayBeOwner = item === owner || (roles[OWNER] && isOrganization(item));
     const role = mayBeOwner ? OWNER : roleOf(item, layer.route);
-    // All that is left of a layout's CollectionPage.
+    // Skip a page node that has only a type, such as a layout's bare CollectionPage.
     if (!role && hasType(item, "Page") && Object.keys(item).length === 1) continue;
 
     const { node, id } = placeNode(item, layer, role, collection);
@@ -59,7 +61,8 @@ export function collectNodes(
     graph.set(key, earlier ? combine(earlier, node) : node);
     if (role) roles[role] ??= key;
 
-    // The main entity is the first new node of the page's deepest layer that frames nothing.
+    // The main entity is the first new node in the page's deepest layer, not counting the WebSite,
+    // WebPage, BreadcrumbList and the site's owner.
     const isFrame = (role && role !== OWNER) || key === roles[OWNER] || key === roles[WEBPAGE];
     if (!layer.route.isAncestor && layer !== mainLayer && !isFrame && (id || !earlier)) {
       roles[MAIN] = key;
@@ -70,7 +73,10 @@ export function collectNodes(
 }
 
 interface Collection extends Nodes {
-  /** Each `#id` so far, so that a child's `#product` is the one that its layout defined. */
+  /**
+   * The absolute form of each `#id` seen so far, so that a child's `#product` means the node that
+   * its layout defined.
+   */
   ids: Map<string, string>;
   urls: UrlPolicy;
   locale: string | undefined;
@@ -89,9 +95,11 @@ function placeNode(
   const isOfPage = !layer.route.isAncestor || role === WEBPAGE || role === TRAIL;
   const base = isOfPage ? page : (urls.route(layer.route.path ?? "") ?? page);
   const givenId = typeof item["@id"] === "string" ? item["@id"] : "";
-  // The builders repeat an id that the author did not choose in `@index`.
+  // The builders copy their default id into `@index`, which tells it from an id that the author
+  // chose.
   const isDefaultId = givenId !== "" && givenId === item["@index"];
-  // A product's offer repeats its config's `url`, which may be the request's.
+  // A product's offer repeats the config's `url`, which may be the raw request URL, so the resolved
+  // URL replaces it.
   const offerUrl = isDefaultId && givenId === "#product" ? layer.fields.url : undefined;
 
   function absolute(value: string, key = "@id"): string {
@@ -100,7 +108,10 @@ function placeNode(
     return known ?? absoluteProperty(value, key, urls, base, locale);
   }
 
-  /** The ids that the node may take, if it is the same thing as any node that has them. */
+  /**
+   * The ids that the node could take. It takes the first that is free, or whose node describes the
+   * same thing.
+   */
   function openIds(): string[] {
     if (role) return [roles[role] ?? absolute(role)];
     return givenId.startsWith("#") ? [absolute(givenId), base + givenId] : [];

@@ -2,7 +2,10 @@ import type { UrlPolicy } from "../../../model/url-policy.js";
 import { LOCALE_ROOT, withQuery } from "../../../model/url.js";
 import { isUrlProperty, TEMPLATE_PROPERTIES } from "../../standards/schema-org.js";
 
-/** Absolute and well formed, or in another scheme: a URN, `mailto:`, or a blank node's `_:`. */
+/**
+ * A URL that needs no resolving: absolute and well formed, or with another scheme such as `urn:`,
+ * `mailto:` or a blank node's `_:`.
+ */
 const FINISHED = /^https?:\/\/\S+$|^(?!http)\w+:/;
 
 /**
@@ -30,7 +33,10 @@ export function absoluteProperty(
   return (isPage ? urls.canonical(value) : urls.absolute(value, base)) ?? value;
 }
 
-/** What comes before Shopify's `/collections`, else a first segment that is plainly a language. */
+/**
+ * The locale prefix of the page's path: whatever precedes Shopify's `/collections`, or else a first
+ * segment that is clearly a language code.
+ */
 function localePrefix(page: string, urls: UrlPolicy, locale = ""): string {
   const path = page.slice(`${urls.origin}${urls.base}`.length);
   const language = locale.split("-")[0] || "--";

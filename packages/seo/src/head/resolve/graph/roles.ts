@@ -2,7 +2,8 @@ import { list } from "../../../model/values.js";
 import type { JsonObject, LayerRoute } from "../../read/layer.js";
 import { ORGANIZATION_ENDINGS } from "../../standards/schema-org.js";
 
-// The nodes that frame every page. Each role is the id that its node gets if it comes without one.
+// The roles of the nodes that every page's graph can have. Each value is also the node's default
+// `@id`.
 export const WEBSITE = "/#website";
 export const OWNER = "/#organization";
 export const WEBPAGE = "#webpage";
@@ -23,14 +24,16 @@ export function hasType(node: JsonObject | undefined, ...endings: string[]): boo
 export function roleOf(node: JsonObject, { isAncestor }: LayerRoute): Role | undefined {
   if (hasType(node, "WebSite")) return WEBSITE;
   if (hasType(node, "BreadcrumbList")) return TRAIL;
-  // A layout's CollectionPage is the layout's own page. Its FAQ shows on the pages below too.
+  // A layout's CollectionPage describes the layout's own URL, not this page. Its FAQPage does apply
+  // here, since the layout renders on this page too.
   if (isAncestor ? node["@type"] === "WebPage" || hasType(node, "FAQPage") : hasType(node, "Page"))
     return WEBPAGE;
 }
 
 /**
- * The site's owner comes from the root, a layout or the home page, and is an organisation before a
- * person. Any other page's organisation is a brand or a partner, unless it has the site's name.
+ * Finds the node for the site's owner in the root, a layout or the home page, and prefers an
+ * organisation to a person. An organisation on any other page is taken for a brand or a partner,
+ * unless it has the site's name or none.
  */
 export function findOwner(
   nodes: ReadonlyArray<{ item: JsonObject; layer: { route: LayerRoute } }>,

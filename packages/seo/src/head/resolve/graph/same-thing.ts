@@ -4,8 +4,10 @@ import { GENERAL_TYPES, IDENTIFYING_PROPERTIES } from "../../standards/schema-or
 import { hasType } from "./roles.js";
 
 /**
- * Whether a node with no id of the author's adds to an earlier one, and does not contradict it.
- * @param mayOverride Only what identifies a thing has to agree.
+ * Whether a node with no author-chosen id describes the same thing as an earlier one, because it
+ * does not contradict it.
+ * @param mayOverride Only the type and the identifying properties, such as `name` and `sku`, have
+ * to agree.
  */
 export function isSameThing(earlier: JsonObject, node: JsonObject, mayOverride: boolean): boolean {
   return (
