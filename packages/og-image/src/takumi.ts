@@ -1,8 +1,14 @@
+/**
+ * Takumi, a faster engine for drawing cards on Node.
+ * @packageDocumentation
+ */
+
 import type { Engine } from "./draw/engine.js";
 
 /**
- * A faster engine. Needs the `takumi-js` package.
- * @example createOgImage({ ...site, engine: takumi() })
+ * Returns the Takumi engine, for the `engine` option of `createOgImage`. It needs the `takumi-js`
+ * package.
+ * @example const og = createOgImage({ ...site, engine: takumi() });
  */
 export function takumi(): Engine {
   return {

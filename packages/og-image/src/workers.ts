@@ -1,3 +1,9 @@
+/**
+ * The image route and `ImageResponse` for Cloudflare Workers, which draw with Takumi and need the
+ * `takumi-js` package.
+ * @packageDocumentation
+ */
+
 import { cacheApi } from "./cache/cache-api.js";
 import { kvCache, type KvNamespace } from "./cache/kv.js";
 import type { CacheStore } from "./cache/store.js";
@@ -18,21 +24,32 @@ export type { Template } from "./card/templates/template.js";
 export { ImageResponse, type ImageResponseOptions } from "./workerd/image-response.js";
 export type { CacheStore, OgImage };
 
+/**
+ * The options of `createOgImage` on Workers. A Worker has no files, so give each of `fonts` as
+ * `{ name, data }`.
+ */
 export interface OgImageOptions<Custom extends Schemas = Schemas> extends Omit<
   NodeOptions<Custom>,
   "engine" | "workers" | "cache"
 > {
   /**
-   * `twemoji` from `@masthead/og-image/emoji`, or a folder among the site's assets that holds the
-   * files of `@twemoji/svg`.
-   * @default none: emoji are left out
+   * The emoji to draw: `twemoji` from `@masthead/og-image/emoji`, or the path of a folder among the
+   * site's assets that holds the files of `@twemoji/svg`. Without it, emoji are left out.
    */
   emoji?: EmojiSet | string;
-  /** A KV binding, or any store. @default the Cache API */
+  /**
+   * A KV binding, or any other store, in which cards are kept behind the memory cache.
+   * @default the Cache API
+   */
   cache?: CacheStore | KvNamespace;
 }
 
-/** The share image route for Cloudflare Workers. */
+/**
+ * Creates the image route for Cloudflare Workers. It has no `writeFiles`.
+ * @example
+ * const og = createOgImage({ ...site, emoji: twemoji });
+ * export const loader = og.loader;
+ */
 export function createOgImage<Custom extends Schemas = Record<never, never>>({
   emoji,
   cache,

@@ -1,8 +1,19 @@
+/**
+ * The development panel that shows a page's previews, tags and faults.
+ * @packageDocumentation
+ */
+
 import { useEffect } from "react";
 
 /**
- * A button that opens a panel with the page's previews, tags, JSON-LD and findings.
- * Render it anywhere in the root. Production builds get an empty component in its place.
+ * Renders a button that opens a panel with the page's previews, tags, JSON-LD and findings. Put it
+ * anywhere in the root route. In a production build it renders nothing.
+ * @example
+ * <body>
+ *   <Outlet />
+ *   <SeoInspector />
+ *   <Scripts />
+ * </body>
  */
 export function SeoInspector(): null {
   useEffect(() => {

@@ -1,3 +1,8 @@
+/**
+ * `<Seo>`, `useSeo` and the types of a route's `handle`, for Remix 2.
+ * @packageDocumentation
+ */
+
 import type { ReactElement } from "react";
 import type { useLoaderData } from "@remix-run/react";
 import type { Handle, SeoArgs, SeoFunction } from "./model/config/handle.js";
@@ -11,23 +16,36 @@ export { getSeoMeta } from "./head/get-meta.js";
 export type { SeoConfig } from "./model/config/seo-config.js";
 export type { ResolvedSeo, SeoProps };
 
+/**
+ * The {@link SeoArgs} of a route, with `data` typed as Remix serialises the result of its loader.
+ * @summaryOnly
+ */
 type Args<Loader> = SeoArgs<ReturnType<typeof useLoaderData<Loader>>>;
 
 /**
- * A route's `handle`, with `data` typed as the route receives it.
- * @example export const handle = { seo: ({ data }) => ({ title: data.name }) } satisfies SeoHandle<typeof loader>;
+ * The type of a route's `handle`, with `data` typed from the route's loader.
+ * @example
+ * export const handle = {
+ *   seo: ({ data }) => ({ title: data.name }),
+ * } satisfies SeoHandle<typeof loader>;
  */
 export type SeoHandle<Loader = unknown> = Handle<Args<Loader>>;
 
-/** A `handle.seo` function on its own. */
+/** The type of a `handle.seo` function that you declare on its own. */
 export type SeoHandleFunction<Loader = unknown> = SeoFunction<Args<Loader>>;
 
-/** Renders the page's head tags. Put it in the root's `<head>`, after charset and viewport. */
+/**
+ * Renders the page's head tags from the configs of the matched routes. Put it in the root's
+ * `<head>`, right after charset and viewport, in place of `<Meta />`.
+ */
 export function Seo(props: SeoProps): ReactElement {
   return useHead(useRemixState(), props);
 }
 
-/** The current page as the routes resolve it. Defaults passed to `<Seo>` as props are not in it. */
+/**
+ * Returns the current page's title, canonical, breadcrumbs and other resolved values, in any
+ * component. It does not see the defaults that you pass to `<Seo>` as props.
+ */
 export function useSeo(): ResolvedSeo {
   return useResolvedSeo(useRemixState());
 }

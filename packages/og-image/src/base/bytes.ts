@@ -1,5 +1,6 @@
 // Workers have no Buffer. On Node it is many times faster than `atob` for a photo's worth of text.
 
+/** A `Uint8Array` that a `Response` accepts as its body. @summaryOnly */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export function fromBase64(text: string): Bytes {

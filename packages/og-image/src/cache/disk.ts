@@ -5,10 +5,17 @@ import * as z from "zod";
 import { parseOptions } from "../base/parse-options.js";
 import type { CacheStore } from "./store.js";
 
+/** The options of `diskCache`. */
 export interface DiskCacheOptions {
-  /** Made if it is missing. Several processes may share it, and other files in it are left alone. */
+  /**
+   * The folder for the cards, which is created if it is missing. Several processes may share it,
+   * and other files in it are left alone.
+   */
   directory: string;
-  /** Past this, the entries used longest ago are removed. @default 512 MiB */
+  /**
+   * The most bytes to keep. Past it, the entries that were used longest ago are removed.
+   * @default 512 MiB
+   */
   maxBytes?: number;
 }
 
@@ -24,7 +31,10 @@ const OWN_FILE = /^[\da-f]{64}\.card(\.[\w-]+\.tmp)?$/;
 /** A temporary file this old belongs to a process that died. */
 const ABANDONED = 60_000;
 
-/** Keeps cards in a folder. */
+/**
+ * Creates a store that keeps cards in a folder, for the `cache` option of `createOgImage`.
+ * @example const og = createOgImage({ ...site, cache: diskCache({ directory: ".cache/cards" }) });
+ */
 export function diskCache(options: DiskCacheOptions): CacheStore {
   const { directory, maxBytes } = parseOptions("diskCache", schema, options);
   const pathOf = (key: string): string => join(directory, `${key}.card`);

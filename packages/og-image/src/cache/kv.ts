@@ -1,7 +1,10 @@
 import type { Bytes } from "../base/bytes.js";
 import type { CacheStore } from "./store.js";
 
-/** The part of a Workers KV binding that is used. */
+/**
+ * A Workers KV binding, such as `env.CARDS`. Only its `get`, `put` and `delete` are used.
+ * @summaryOnly
+ */
 export interface KvNamespace {
   get(key: string, type: "arrayBuffer"): Promise<ArrayBuffer | null>;
   put(key: string, value: Bytes, options: { expirationTtl: number }): Promise<void>;

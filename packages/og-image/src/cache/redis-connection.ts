@@ -1,6 +1,9 @@
 import type { Redis } from "ioredis";
 
-/** The commands that are used. ioredis's `Redis` and `Cluster` both have them. */
+/**
+ * An ioredis `Redis` or `Cluster`. Only its `getBuffer`, `set` and `eval` are used.
+ * @summaryOnly
+ */
 export type RedisClient = Pick<Redis, "getBuffer" | "set" | "eval">;
 
 export interface Connection {

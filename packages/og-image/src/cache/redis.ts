@@ -4,12 +4,16 @@ import { parseOptions } from "../base/parse-options.js";
 import { borrow, connect, type RedisClient } from "./redis-connection.js";
 import type { CacheStore } from "./store.js";
 
+/** The options of `redisCache`. Give either `url` or `client`. */
 export interface RedisCacheOptions {
-  /** Such as `redis://127.0.0.1:6379`, or `rediss://` for TLS. */
+  /** The server's URL, such as `redis://127.0.0.1:6379`. Use `rediss://` for TLS. */
   url?: string;
-  /** In place of `url`: the app's own ioredis `Redis` or `Cluster`. It is never closed here. */
+  /**
+   * Your app's own ioredis client, for Cluster, Sentinel or a private certificate authority.
+   * Masthead never closes it.
+   */
   client?: RedisClient;
-  /** Put before every key. @default "masthead:" */
+  /** The text that starts every key. @default "masthead:" */
   prefix?: string;
 }
 
@@ -40,7 +44,11 @@ const IF_HELD =
 /** A script, since the app's own client is only asked to have `getBuffer`, `set` and `eval`. */
 const DELETE = 'return redis.call("del", KEYS[1])';
 
-/** Keeps cards in Redis, and has each drawn by one server only. Needs the `ioredis` package. */
+/**
+ * Creates a store that keeps cards in Redis, for the `cache` option of `createOgImage`. Its locks
+ * let only one server draw each card. It needs the `ioredis` package.
+ * @example const og = createOgImage({ ...site, cache: redisCache({ url: process.env.REDIS_URL }) });
+ */
 export function redisCache(options: RedisCacheOptions): CacheStore {
   const { url, client, prefix } = parseOptions("redisCache", schema, options);
   const { run, close } = client ? borrow(client) : connect(url);

@@ -1,18 +1,26 @@
-/** A place for bytes that outlives the process. It may fail or forget at any time. */
+/**
+ * A store for cards that outlives the process. Implement it to use a store of your own. It may fail
+ * or lose entries at any time, which costs only a new render.
+ */
 export interface CacheStore {
-  /** Keys are 64 hexadecimal digits. */
+  /** Returns the bytes stored under a key, or nothing. Each key is 64 hexadecimal digits. */
   get(key: string): Promise<Uint8Array | null | undefined>;
-  /** The store may drop the entry after `seconds`. It need not: entries carry their own end. */
+  /**
+   * Stores bytes under a key. The store may drop the entry after `seconds`, but need not, because
+   * each entry holds its own expiry time.
+   */
   set(key: string, value: Uint8Array, seconds: number): Promise<unknown>;
   /**
-   * For `og.forget`, and for cards whose page has gone. It may return a promise.
-   * @default the entry is overwritten by an empty one
+   * Removes an entry, for `og.forget` and for a card whose page is gone. It may return a promise.
+   * Without this method, Masthead overwrites the entry with an expired one.
    */
   delete?(key: string): unknown;
   /**
-   * Claims the right to draw a card, and gives the function that releases it, or nothing if another
-   * server has it. A claim has to lapse by itself when its holder dies.
+   * Claims the right to draw a card. It returns a function that releases the claim, or nothing if
+   * another server holds it. A claim must lapse by itself if its holder dies. Without this method,
+   * several servers may draw the same card at once.
    */
   lock?(key: string): Promise<(() => Promise<unknown>) | undefined>;
+  /** Closes the store's connection. `og.close` calls it. */
   close?(): Promise<unknown>;
 }

@@ -1,7 +1,7 @@
 import { toBase64 } from "../base/bytes.js";
 import type { CacheStore } from "./store.js";
 
-/** The part of unstorage's `Storage` that is used. */
+/** The result of unstorage's `createStorage()`. A driver on its own is refused. @summaryOnly */
 interface Storage {
   getItemRaw(key: string, options?: object): Promise<unknown>;
   setItemRaw(key: string, value: Uint8Array, options?: { ttl: number }): Promise<unknown>;
@@ -11,8 +11,9 @@ interface Storage {
 }
 
 /**
- * Keeps cards in any unstorage driver, such as S3, R2 or KV.
- * @example cache: unstorageCache(createStorage({ driver: s3Driver({ bucket }) }))
+ * Creates a store that keeps cards in an unstorage storage, for the `cache` option of
+ * `createOgImage`. A bucket does not expire entries by itself, so give it a 30-day lifecycle rule.
+ * @example const og = createOgImage({ ...site, cache: unstorageCache(createStorage({ driver })) });
  */
 export function unstorageCache(storage: Storage): CacheStore {
   if (typeof storage?.getItemRaw !== "function")

@@ -1,9 +1,12 @@
-/** In pixels. */
+/** The size of a card. */
 export interface Size {
+  /** The width in pixels. */
   width: number;
+  /** The height in pixels. */
   height: number;
 }
 
+/** @inline */
 export type SizeOption = keyof typeof NAMED | Size;
 
 // @masthead/seo states the same sizes and bounds in the head, and a test holds the two together.

@@ -1,22 +1,52 @@
-/** How the built-in templates look. Colours are CSS colours, and those left out are chosen to suit the rest. */
+/**
+ * The look of the built-in templates. Colours are CSS colours, and those that you leave out are
+ * chosen to suit the rest. A mistyped colour is ignored, and reported to `onError`.
+ */
 export interface Theme {
-  /** A colour or a gradient. @default "#faf7f2" */
+  /**
+   * The card's background, as a colour or a gradient. Given without `accent`, it is taken as the
+   * site's colour.
+   * @default `"#faf7f2"`, or `"#16181d"` in a dark scheme, tinted to suit `accent`
+   */
   background: string;
-  /** Titles and other text. @default "#1c1917" */
+  /**
+   * The colour of titles, from which the colour of other text is mixed.
+   * @default `"#1c1917"`, or white on a dark background
+   */
   foreground: string;
-  /** The site's colour: the shapes on a card with no photo, the price, labels and the edge. @default "#b4481f" */
+  /**
+   * The site's colour, for the shapes on a card with no photo, and for prices, labels and the
+   * card's edge.
+   * @default `"#b4481f"`, or a shade of `background` if you give one, or else grey if you give a
+   * `logo`
+   */
   accent: string;
-  /** What a card with no photo has around its words. @default "arcs" */
+  /** The shapes around the words on a card with no photo. @default "arcs" */
   look?: "arcs" | "tiles" | "frame";
-  /** Whether a background that is left out is light or dark. @default "light" */
+  /**
+   * Chooses a light or a dark background, if you give neither `background` nor `foreground`.
+   * @default "light"
+   */
   scheme?: "light" | "dark";
-  /** Shown on cards with no photo. `false` shows none. @default the host name of `origin`, if that is public and no function chose it */
+  /**
+   * The domain that a card with no photo shows, or `false` for none. By default none is shown for
+   * `localhost`, an IP address, an internationalised name, or an origin that a function chose.
+   * @default the host name of `origin`, without `www.`
+   */
   domain?: string | false;
-  /** A URL or a data URI, shown beside the site's name, or in its place if it is wide. */
+  /**
+   * The logo's path, URL or data URI. It is shown beside the site's name, or in its place if the
+   * logo is at least twice as wide as it is tall. It is drawn as it is, so give a dark theme a
+   * light logo.
+   */
   logo?: string;
-  /** The family of one of `fonts`. @default "Inter" */
+  /** The font family of cards, which must be Inter or one of `fonts`. @default "Inter" */
   font: string;
-  /** `centered` keeps everything in the centre square, which chat apps crop to. @default "split" */
+  /**
+   * `split` puts the words beside the photo. `centered` keeps the words, the logo and the photo in
+   * the centre square, which some chat apps crop to.
+   * @default "split"
+   */
   layout?: "split" | "centered";
 }
 

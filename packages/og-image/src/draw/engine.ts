@@ -1,7 +1,11 @@
 import type { SceneNode } from "../card/scene/scene.js";
 import type { Size } from "../card/size.js";
 
-/** Names an engine to the worker processes. */
+/**
+ * A drawing engine, such as `takumi()` returns. Its fields only name it to the worker processes, so
+ * an app cannot write an engine of its own.
+ * @summaryOnly
+ */
 export interface Engine {
   /** Its module in `node/engines/`. */
   readonly name: "satori" | "takumi" | "response";

@@ -1,8 +1,11 @@
 import type { PhotoSlot, Scene } from "../card/scene/scene.js";
 import type { Bytes } from "../base/bytes.js";
 
+/** A card that has been drawn. */
 export interface Image {
+  /** The contents of the image file. */
   bytes: Bytes;
+  /** The file's media type: JPEG for a card with a photo, and otherwise usually PNG. */
   contentType: "image/png" | "image/jpeg";
 }
 

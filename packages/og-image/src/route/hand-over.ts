@@ -9,7 +9,11 @@ import type { RequestScope } from "./render-queue.js";
 import type { Resolver } from "./resolver.js";
 import { siteFor, type Domain } from "./site.js";
 
-/** What `setSeoHeaders` knows of a page that is being served. */
+/**
+ * The request, image URL and card of a page that is being served, as `setSeoHeaders` passes them
+ * on.
+ * @summaryOnly
+ */
 export interface ServedPage extends LoaderArgs {
   /** The page's `og:image`. */
   image: string;

@@ -21,49 +21,89 @@ import { NO_ORIGIN, siteFor, type Domain } from "./site.js";
 import { waitUntilOf } from "./wait-until.js";
 
 type Name<Custom> = (keyof Custom | keyof BuiltInProps) & string;
+/**
+ * The props of the named template: one of {@link BuiltInProps}, or the input of your own template's
+ * schema.
+ * @summaryOnly
+ */
 type Props<Custom extends Schemas, Template> = Template extends keyof Custom
   ? PropsOf<Custom[Template], "input">
   : BuiltInProps[Template & keyof BuiltInProps];
 
+/** The last argument of `og.warm` and `og.forget`. */
 export interface SiteChoice {
-  /** Chooses among several origins, or gives the development server's. */
+  /**
+   * A request whose host chooses among the site's origins. In development it also supplies the
+   * server's origin.
+   */
   request?: Request;
 }
 
+/** The last argument of `og.url` and `og.render`. */
 export interface CardOptions extends SiteChoice {
-  /** A name, or a width and a height of 200 to 2,000 pixels. @default "landscape" */
+  /**
+   * The card's size: `landscape` is 1200×630, `square` is 1200×1200, and `portrait` is 1000×1500. A
+   * size of your own has 200 to 2,000 pixels a side.
+   * @default "landscape"
+   */
   size?: SizeOption;
-  /** The card's language, which sets its direction, Han glyphs and dates. */
+  /**
+   * The card's language. It sets the text's direction, the font for Chinese, Japanese and Korean
+   * ideographs, and how dates and "Sold out" are written.
+   */
   locale?: string;
 }
 
+/** The image route and its methods, as `createOgImage` returns them. */
 export interface OgImage<Custom extends Schemas = Record<never, never>> {
-  /** The resource route's loader. */
+  /** The function to export as the `loader` of the image route. */
   loader(args: { request: Request; context?: unknown }): Promise<Response>;
-  /** A signed URL for a card that belongs to no page. Needs `secrets`. */
-  url<Template extends Name<Custom>>(
-    template: Template,
-    props: Props<Custom, Template>,
+  /**
+   * Returns a signed URL for a card that belongs to no page. It rejects if there is no secret in
+   * `secrets`, if the props do not fit the template, or if the URL would have 2,048 characters or
+   * more.
+   * @param template The name of a built-in template or of one of your own.
+   * @example const url = await og.url("page", { title: "Your gift card" });
+   */
+  url<TemplateName extends Name<Custom>>(
+    template: TemplateName,
+    props: Props<Custom, TemplateName>,
     options?: CardOptions,
   ): Promise<string>;
-  /** Draws a card, with no cache. Rejects if it fails. */
-  render<Template extends Name<Custom>>(
-    template: Template,
-    props: Props<Custom, Template>,
+  /**
+   * Draws a card and returns its bytes, without using any cache. It rejects if the card fails.
+   * @param template The name of a built-in template or of one of your own.
+   * @example const { bytes, contentType } = await og.render("page", { title: "Für Sie" }, { locale: "de" });
+   */
+  render<TemplateName extends Name<Custom>>(
+    template: TemplateName,
+    props: Props<Custom, TemplateName>,
     options?: CardOptions,
   ): Promise<Image>;
-  /** Draws and caches a page's card. `path` is the page's canonical path, with any basename. */
+  /**
+   * Draws and caches a page's card before a crawler asks for it. It rejects if the page has no
+   * card.
+   * @param path The page's canonical path, with any basename.
+   */
   warm(path: string, options?: SiteChoice): Promise<void>;
   /**
-   * Removes a page's cards from memory and from `cache`, whatever their query, size and language. Other servers on
-   * that store stop serving them within five seconds. Rejects if the store fails.
+   * Removes all of a page's cards from memory and from `cache`, whatever their query, size and
+   * language. Other servers that share the store stop serving them within five seconds. It rejects
+   * if the store fails.
    * @param path The page's path, with any basename.
-   * @param options With no `request`, the page is forgotten on every listed origin.
+   * @param options With no `request`, the page's cards are removed for every origin in the site's
+   * list.
    */
   forget(path: string, options?: SiteChoice): Promise<void>;
-  /** Hears of a page as it is served. `setSeoHeaders` calls it, when it is given `og`. */
+  /**
+   * Tells the route of a page that is being served, so that it can draw the card early for a link
+   * preview. `setSeoHeaders` calls it when you pass `og`, so your app does not need to.
+   */
   prepare(page: ServedPage): void;
-  /** Finishes what is under way, then ends the workers and the store's connection. */
+  /**
+   * Finishes the work that is under way, then ends the worker processes and closes the store. A
+   * script that does not call it still exits.
+   */
   close(): Promise<void>;
 }
 

@@ -17,8 +17,15 @@ import { fetchExplained } from "./own-host.js";
 import { createWasmRenderer, type WasmFont } from "./wasm-renderer.js";
 import { addYogaDefaults } from "./yoga-defaults.js";
 
+/**
+ * The options of `ImageResponse` on Workers. Here `debug` has no effect, and `vercelOg` chooses
+ * only the default font and whether letters are kerned.
+ */
 export interface ImageResponseOptions extends Omit<NodeOptions, "emoji"> {
-  /** `twemoji` from `@masthead/og-image/emoji`. @default none: emoji are left out, and reported */
+  /**
+   * The emoji to draw: pass `twemoji` from `@masthead/og-image/emoji`. Without it, or with only a
+   * style's name, emoji are left out and reported.
+   */
   emoji?: NodeOptions["emoji"] | EmojiSet;
 }
 
@@ -68,8 +75,8 @@ function createShared(): Responder {
 }
 
 /**
- * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
- * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
+ * A `Response` that holds an image of a JSX element, and replaces the class of this name in
+ * `@vercel/og`. On Workers it draws with Takumi, so lines may break elsewhere than on Node.
  */
 export class ImageResponse extends PendingResponse {
   constructor(element: ReactElement, options: ImageResponseOptions = {}) {

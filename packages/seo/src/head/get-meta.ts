@@ -11,8 +11,11 @@ import { CARD } from "./standards/tag-identity.js";
 import { writeTags } from "./write/tags.js";
 
 /**
- * Merges configs, parent first, into descriptors for a `meta` export.
- * @example export const meta = ({ data }) => getSeoMeta(site, getProductSeo(data.product));
+ * Merges configs, parent first, into the tags for a plain `meta` export. It cannot see the router,
+ * so give it the page's `url`.
+ * @example
+ * export const meta = ({ location }: Route.MetaArgs) =>
+ *   getSeoMeta(site, { title: "Hats", url: location.pathname + location.search });
  */
 export function getSeoMeta(...configs: Array<Maybe<SeoConfig | SiteMark>>): Descriptor[] {
   const site = configs.find(isSite);
@@ -46,27 +49,32 @@ function slice(name: string, config: Maybe<SeoConfig>): Descriptor[] {
   return getSeoMeta(config).filter((tag) => sliceOf(tag) === name);
 }
 
-/** The title, description, canonical, alternates, feeds, verification and other plain tags. */
+/**
+ * Returns only a config's plain tags: the title, description, canonical, alternates, feeds,
+ * verification tokens and the like.
+ */
 export function getPageMeta(config: Maybe<SeoConfig>): Descriptor[] {
   return slice("page", config);
 }
 
-/** The Open Graph tags, with the card that the image route reads. */
+/**
+ * Returns only a config's Open Graph tags, and the `masthead:card` tag that the image route reads.
+ */
 export function getOpenGraphMeta(config: Maybe<SeoConfig>): Descriptor[] {
   return slice("openGraph", config);
 }
 
-/** The `twitter:` tags. */
+/** Returns only a config's `twitter:` tags. */
 export function getTwitterMeta(config: Maybe<SeoConfig>): Descriptor[] {
   return slice("twitter", config);
 }
 
-/** The `robots` and `googlebot` tags. */
+/** Returns only a config's `robots` and `googlebot` tags. */
 export function getRobotsMeta(config: Maybe<SeoConfig>): Descriptor[] {
   return slice("robots", config);
 }
 
-/** The one JSON-LD block. */
+/** Returns only a config's JSON-LD, as one script. */
 export function getJsonLdMeta(config: Maybe<SeoConfig>): Descriptor[] {
   return slice("jsonLd", config);
 }

@@ -3,9 +3,10 @@ import { isObject, list } from "../model/values.js";
 import { identify, isReplaced, type Identity } from "./standards/tag-identity.js";
 
 /**
- * Merges arrays of descriptors, parent first. A later array's tag replaces an earlier one with the
- * same identity, and a repeated property such as `og:image` replaces the whole earlier group.
- * @example mergeMeta(...matches.map((match) => match.meta), [{ title: "Hats" }])
+ * Merges the results of `meta` exports, parent first. A later tag replaces an earlier one with the
+ * same name, property or `key`. A property that can repeat, such as `og:image`, replaces the whole
+ * earlier group.
+ * @example mergeMeta(...matches.map((match) => match.meta), [{ title: "Hats" }]);
  */
 export function mergeMeta(
   ...arrays: Array<readonly Descriptor[] | null | undefined>

@@ -1,9 +1,15 @@
 import type { SeoArgs } from "../model/config/handle.js";
 import type { Many, SeoConfig as OwnConfig } from "../model/config/seo-config.js";
 
-/** Hydrogen's config, and Masthead's further fields. `null` inherits, as it does in Hydrogen. */
+/**
+ * Hydrogen's config, with Masthead's other fields too. As in Hydrogen, `null` inherits the parent's
+ * value and does not clear it.
+ */
 export interface SeoConfig extends Omit<OwnConfig, "jsonLd"> {
-  /** Nodes of any version of schema-dts. TypeScript cannot compare one version's with another's. */
+  /**
+   * Structured data for the page. The type is loose so that it accepts nodes from any version of
+   * schema-dts.
+   */
   jsonLd?: Many<object | string>;
 }
 
@@ -16,11 +22,15 @@ type Unwrapped<Result> = Result extends { json(): Promise<infer Data> }
       : Result
     : Result;
 
+/**
+ * The data that a loader returns, without the wrapper of `json()`, `defer()` or `data()`.
+ * @summaryOnly
+ */
 type DataOf<Loader> = Loader extends (...args: never[]) => infer Result
   ? Unwrapped<Awaited<Result>>
   : unknown;
 
-/** A route's `handle.seo` function. */
+/** The type of a route's `handle.seo` function, with `data` typed from the route's loader. */
 export type SeoHandleFunction<Loader = unknown> = (
   args: SeoArgs<DataOf<Loader>> & { key: string },
 ) => SeoConfig;

@@ -18,7 +18,8 @@ import { readInRender } from "./react-context.js";
 import { readRouterState } from "./router-state.js";
 
 /**
- * Merges configs, parent first, into descriptors for a `meta` export.
+ * Merges Hydrogen configs, parent first, into the tags for a `meta` export. If it fails, it logs
+ * the error and returns no tags.
  * @example export const meta = ({ matches }) => getSeoMeta(...matches.map((match) => match.data?.seo));
  */
 export function getSeoMeta(...configs: Array<Maybe<SeoConfig | SiteMark>>): Descriptor[] {

@@ -11,7 +11,10 @@ import type { SeoProps } from "../react/served/props.js";
 import { adaptConfig, mapChildren, placeAmong, pageAlternates } from "./adapt-config.js";
 import { readRouterState } from "./router-state.js";
 
-/** Renders the page's head tags from each route's `handle.seo`, else its loader's `seo` key. */
+/**
+ * Renders the page's head tags from each route's `handle.seo`. For a route that has none, it reads
+ * the `seo` key of the loader's data.
+ */
 export function Seo(props: SeoProps): ReactElement {
   const given = useMatches();
   const location = useLocation();

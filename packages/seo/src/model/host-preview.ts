@@ -8,8 +8,8 @@ interface NetlifyGlobal {
 const NETLIFY_PREVIEWS = ["deploy-preview", "branch-deploy", "preview-server"];
 
 /**
- * Whether Vercel, Render or Netlify says that this deployment is not the live site.
- * @example defineSite({ noIndex: isHostPreview })
+ * Returns whether Vercel, Netlify or Render declares this deployment a preview.
+ * @example export const site = defineSite({ noIndex: isHostPreview });
  */
 export function isHostPreview(): boolean {
   const netlifyContext =

@@ -13,23 +13,35 @@ import {
   type Resource,
 } from "./resource.js";
 
+/** A product in a collection. Only its title, its URL and its first image are read. */
 export interface CollectionItem extends Resource {
-  /** With no `url`, the product is taken to be at `/products/{handle}`, under the page's language prefix. */
+  /**
+   * The product's slug. A product with no `url` is taken to be at `/products/{handle}`, under the
+   * page's language prefix.
+   */
   handle?: Maybe<string>;
 }
 
+/** A page that lists products, as `getCollectionSeo` takes it. */
 export interface CollectionInput extends Resource {
-  /** The products on this page. */
+  /**
+   * The products on this page. JSON-LD lists them, and the card shows up to three images from the
+   * collection and its products.
+   */
   products?: Listed<CollectionItem>;
-  /** How many products the earlier pages hold. @default 0 */
+  /** How many products the earlier pages of the listing hold. @default 0 */
   offset?: Maybe<number>;
 }
 
 const CARD_IMAGES = 3;
 
 /**
- * A listing page's title, description, JSON-LD, breadcrumb and card.
- * @example seo: ({ data }) => getCollectionSeo(data.collection)
+ * Turns a product listing into a config with its title, description, image, JSON-LD, breadcrumb and
+ * card. The card is drawn only if the site has `shareImage` on.
+ * @example
+ * export const handle = {
+ *   seo: ({ loaderData }) => getCollectionSeo(loaderData.collection),
+ * } satisfies SeoRouteHandle<Route.ComponentProps>;
  */
 export function getCollectionSeo(collection: Maybe<CollectionInput>): SeoConfig {
   if (!isResource(collection, "getCollectionSeo")) return {};

@@ -38,8 +38,12 @@ export const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> 
 };
 
 /**
- * A product page's title, description, Open Graph, JSON-LD, breadcrumb and card.
- * @example seo: ({ data }) => getProductSeo(data.product)
+ * Turns a product into a config with its title, description, image, Open Graph tags, JSON-LD,
+ * breadcrumb and card. The card is drawn only if the site has `shareImage` on.
+ * @example
+ * export const handle = {
+ *   seo: ({ loaderData }) => getProductSeo(loaderData.product),
+ * } satisfies SeoRouteHandle<Route.ComponentProps>;
  */
 export function getProductSeo(product: Maybe<ProductInput>): SeoConfig {
   return isResource(product, "getProductSeo") ? productSeo(product, withinLimit) : {};

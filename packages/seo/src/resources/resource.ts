@@ -3,7 +3,7 @@ import { report } from "../model/problems/report.js";
 import { fields, isObject, isRecord, list, text } from "../model/values.js";
 import { htmlText, markdownText, plainText, plainTitle, shorten } from "./plain-text.js";
 
-/** A list, or a GraphQL connection. */
+/** A list, or a GraphQL connection with `nodes` or `edges`. @summaryOnly */
 export type Listed<T> = Maybe<
   | ReadonlyArray<Maybe<T>>
   | {
@@ -12,27 +12,51 @@ export type Listed<T> = Maybe<
     }
 >;
 
-/** A URL, or an image as Shopify and most content systems give one. */
+/**
+ * A URL, or an object with the `url`, `width`, `height` and `altText` of {@link Media}. `src` and
+ * `alt` work as other names for `url` and `altText`.
+ * @summaryOnly
+ */
 export type ImageInput =
   string | (Omit<Media, "type"> & { src?: Maybe<string>; alt?: Maybe<string> });
 
-/** What products, collections and articles have in common. */
+/** The fields that products, collections and articles share. */
 export interface Resource {
+  /**
+   * The name of the product, collection or article, for the page's title, JSON-LD, breadcrumb and
+   * card.
+   */
   title?: Maybe<string>;
   /** Another name for `title`. */
   name?: Maybe<string>;
-  /** Text, Markdown or HTML. */
+  /**
+   * The description, as text, Markdown or HTML. The page gets it as plain text, cut at a word to
+   * 160 characters.
+   */
   description?: Maybe<string>;
-  /** Used when `description` is empty. */
+  /** The description as HTML, which is used when `description` is empty. */
   descriptionHtml?: Maybe<string>;
-  /** The merchant's own wording for search results. It wins. */
-  seo?: Maybe<{ title?: Maybe<string>; description?: Maybe<string> }>;
-  /** The canonical URL. @default the current location */
+  /** Wording for search results and link previews. */
+  seo?: Maybe<{
+    /**
+     * The page's title, in place of `title`. The breadcrumb and the name in JSON-LD keep `title`.
+     */
+    title?: Maybe<string>;
+    /** The page's description, in place of `description`. */
+    description?: Maybe<string>;
+  }>;
+  /** The page's canonical path or URL, with any language prefix. @default the current location */
   url?: Maybe<string>;
+  /** The main image. */
   image?: Maybe<ImageInput>;
+  /** Shopify's name for the main image. It comes before `image`. */
   featuredImage?: Maybe<ImageInput>;
+  /** Further images. JSON-LD lists them all, and the page shares only the first image. */
   images?: Listed<ImageInput>;
-  /** Shopify's `media`: each item's `image`, else its `previewImage`. Any other shape is ignored. */
+  /**
+   * Shopify's `media`, from which each item's `image` or else its `previewImage` is read. Any other
+   * shape is ignored.
+   */
   media?: unknown;
 }
 

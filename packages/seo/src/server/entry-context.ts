@@ -3,7 +3,11 @@ import type { RouteMatch } from "../model/config/handle.js";
 import { trimSlash } from "../model/url.js";
 import { fields, type Fields } from "../model/values.js";
 
-/** The part of Remix's and React Router's `EntryContext` that is read. */
+/**
+ * The router context that `entry.server` receives: `routerContext` in React Router, and
+ * `remixContext` in Remix.
+ * @summaryOnly
+ */
 export interface EntryContext {
   staticHandlerContext: {
     basename?: string | undefined;

@@ -6,7 +6,7 @@ import type { RouterState } from "../head/read/router-state.js";
 import { readRoutes } from "../head/read/routes.js";
 import type { Page } from "../head/resolve/page.js";
 import { writeLinkHeader, writeRobotsHeader } from "../head/write/headers.js";
-import type { Site } from "../model/config/site.js";
+import type { NoIndexSetting, Site } from "../model/config/site.js";
 import { currentDeployment, isPreview, siteOf, type Deployment } from "../model/deployment.js";
 import { reportFailure, warn } from "../model/log.js";
 import { trimSlash } from "../model/url.js";
@@ -14,30 +14,44 @@ import { routerStateOf, type EntryContext } from "./entry-context.js";
 import { originFor } from "./origin.js";
 import { isPrerendering } from "./prerender.js";
 
+/** The result of `createOgImage`, of which only `prepare` is called. @summaryOnly */
+type ImageRoute = {
+  prepare(page: { request: Request; image: string; card: string; context?: unknown }): void;
+};
+
+/** The options of `setSeoHeaders`. */
 export interface SeoHeadersOptions {
-  /** Lets the head use the development server's origin, or choose among several. */
+  /**
+   * The current request. The head needs it to use the development server's origin, or to choose
+   * among several origins.
+   */
   request?: Request;
   /**
-   * What `createOgImage` gave. With `request`, the route starts on a page's card as soon as a link
-   * preview reads the page, and learns which language to read it in.
+   * The result of `createOgImage`. The image route then starts on a page's card as soon as a link
+   * preview reads the page, and learns which language to read the page in. It needs `request`.
    */
-  og?: {
-    prepare(page: { request: Request; image: string; card: string; context?: unknown }): void;
-  };
-  /** For `og`: the app's load context, if its `fetch` or `waitUntil` needs it. */
+  og?: ImageRoute;
+  /**
+   * Your app's load context, which is passed to `og` for its `fetch` option and to find
+   * `waitUntil`.
+   */
   loadContext?: unknown;
-  /** Append the canonical `Link` header. @default true */
+  /** Appends the canonical `Link` header, unless your app has set one. @default true */
   link?: boolean;
-  /** Set `X-Robots-Tag` from the page's directives. @default true */
+  /** Adds the page's robots directives to the `X-Robots-Tag` header. @default true */
   robots?: boolean;
-  /** Send `noindex`, for a preview deployment. A site's own `noIndex` needs no repeating here. @default false */
-  noIndex?: Site["noIndex"];
+  /**
+   * Sends `X-Robots-Tag: noindex`, for a preview deployment. It does not change the head's tags,
+   * and you do not need it if the site has its own `noIndex`.
+   * @default false
+   */
+  noIndex?: NoIndexSetting | undefined;
 }
 
 /**
- * Gives a document the headers that agree with its head. Call it in `entry.server`, before
- * rendering: it also tells `<Seo>` which origin this request has.
- * @example setSeoHeaders(headers, context, { request });
+ * Sets a document's canonical `Link` and `X-Robots-Tag` headers to agree with its head. Call it in
+ * `entry.server` before rendering, because it also tells `<Seo>` the origin of this request.
+ * @example setSeoHeaders(responseHeaders, routerContext, { request });
  */
 export function setSeoHeaders(
   headers: Headers,

@@ -1,4 +1,4 @@
-import type { Site } from "../model/config/site.js";
+import type { NoIndexSetting } from "../model/config/site.js";
 import { isPreview } from "../model/deployment.js";
 import { forbidIndexing } from "./headers.js";
 import { checkOptions, flag, previewFlag } from "./options.js";
@@ -15,20 +15,34 @@ import { checkMap } from "./redirects/moves.js";
 import { redirectShape, type CanonicalRedirectOptions } from "./redirects/options.js";
 import { lookupOf } from "./redirects/types.js";
 
+/** The options of `createSeoMiddleware`. Spread the site into them. */
 export interface SeoMiddlewareOptions extends CanonicalRedirectOptions {
-  /** Redirect documents to the canonical host and slash form. @default false */
+  /**
+   * Sends a 301 to the site's origin, and adds or removes the path's last slash as `trailingSlash`
+   * says. Without it, only your own `redirects` apply.
+   * @default false
+   */
   redirect?: boolean;
-  /** Send `X-Robots-Tag: noindex` with every response, for a preview deployment. @default false */
-  noIndex?: Site["noIndex"];
+  /** Sends `X-Robots-Tag: noindex` with every response, for a preview deployment. @default false */
+  noIndex?: NoIndexSetting | undefined;
 }
 
+/** @inline */
 type Args = { request: Request; context?: unknown };
+
+/** @inline */
 type Next = () => Promise<Response>;
+
+/** A React Router middleware function. */
 type Middleware = (args: Args, next: Next) => Promise<Response>;
 
 /**
- * React Router middleware. It is a plain function of a request, so it wraps a Remix handler too.
- * @example export const middleware = [createSeoMiddleware({ ...site, redirect: true })];
+ * Creates middleware that redirects moved pages, enforces the canonical host and slash, and keeps
+ * previews out of search. It is a plain function of a request, so it can wrap a Remix handler too.
+ * @example
+ * export const middleware = [
+ *   createSeoMiddleware({ ...site, redirect: true, redirects: { "/about-us": "/about" } }),
+ * ];
  */
 export function createSeoMiddleware(options: SeoMiddlewareOptions = {}): Middleware {
   checkOptions(

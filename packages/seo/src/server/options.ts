@@ -8,11 +8,10 @@ import { parseUrl } from "../model/url.js";
 import { fields, list } from "../model/values.js";
 import { originFor } from "./origin.js";
 
-/** Where the site is. Pass or spread what `defineSite` gives, or repeat the root's settings. */
 export interface SiteOptions {
   /**
-   * The public origin, a list from which the request's host chooses, or a function of the request.
-   * @default the development server's in development, else the variable `ORIGIN` at run time
+   * The site's public origin, on which every URL is built.
+   * @default the development server's origin in development, else the `ORIGIN` variable at run time
    */
   origin?: OriginSetting;
   /**
@@ -22,7 +21,7 @@ export interface SiteOptions {
   basename?: string | ((request: Request) => string | null | undefined);
 }
 
-/** A resource route's `loader`. */
+/** A function to export as the `loader` of a resource route. */
 export type Loader = (args: { request: Request; context?: unknown }) => Promise<Response>;
 
 export function isFunction(value: unknown): boolean {

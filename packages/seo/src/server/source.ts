@@ -6,19 +6,28 @@ type RouterContext = LoaderFunctionArgs["context"];
 /** The `context` of the app's loaders. The router's bare provider stays `unknown`, which any cast accepts. */
 export type AppContext = keyof RouterContext extends "get" | "set" ? unknown : RouterContext;
 
+/** The argument of a source's functions, in a sitemap or a feed. */
 export interface SourceArgs<Context> {
+  /** The request for the sitemap or the feed. */
   request: Request;
-  /** The loader's `context`. */
+  /**
+   * The loader's `context`. To type a `RouterContextProvider`, name it as the type argument, as in
+   * `createSitemap<RouterContextProvider>()`.
+   */
   context: Context;
-  /** The origin whose sitemap or feed this is. */
+  /** The origin that the sitemap or the feed is being written for. */
   origin: string;
-  /** Aborts when the client leaves. */
+  /** A signal that aborts when the client disconnects. */
   signal: AbortSignal;
 }
 
+/** A list, or any other iterable or async iterable. */
 type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
 
-/** A list, an async iterable, or a function that gives one. */
+/**
+ * A list, an async iterable, or a function that returns one. For a generator, pass the function,
+ * since its result can be read only once.
+ */
 export type Source<Item, Context = AppContext> =
   Items<Item> | ((args: SourceArgs<Context>) => Items<Item> | Promise<Items<Item>>);
 

@@ -13,6 +13,7 @@ export interface SceneNode {
   };
 }
 
+/** @inline */
 export type Fit = "cover" | "contain" | "fill";
 
 /** An image and how it is drawn. The tree refers to it as `photoRef(index)`. */

@@ -11,37 +11,79 @@ import { SplitLayout } from "./split-layout.js";
 import type { Template } from "./template.js";
 import { TextLayout } from "./text-layout.js";
 
+/** @inline */
 type Text = string | null | undefined;
 
+/**
+ * The props of the `page` template, which the other built-in templates take too. A page's card gets
+ * them from the page, unless `shareImage.props` overrides them.
+ */
 interface PageProps {
+  /** The card's headline, which shrinks to fit. */
   title: string;
+  /** The text under the title. It is left out if a long title needs the room. */
   description?: Text;
+  /** The site's name, which is shown beside the theme's logo. */
   siteName?: Text;
-  /** A URL or a data URI. */
+  /** The photo's path, URL or data URI. */
   image?: Text;
 }
 
+/** The props of the `product` template. `getProductSeo` fills them in. */
 interface ProductProps extends PageProps {
-  /** Shown as it is given, such as "$48.00". */
+  /** The price, which is shown as given, such as "$48.00". */
   price?: Text | number;
-  /** Shown struck through. */
+  /** The price before a sale, which is shown as given and struck through. */
   formerPrice?: Text | number;
+  /** The product's brand, which is shown as a label unless it equals `siteName`. */
   brand?: Text;
-  /** Out of five. */
+  /** The product's average rating, out of 5. */
   rating?: number | null;
+  /** The number of ratings, which is shown after `rating`. */
   ratingCount?: number | null;
-  /** `true` for the words in the page's language, or your own. */
+  /**
+   * Shows a badge in place of the former price: your own words, or for `true`, "Sold out" in the
+   * page's language. That is built in for some thirty languages (model-translated), and is English
+   * for the rest.
+   */
   soldOut?: boolean | Text;
 }
 
-/** The props of the templates that need no set-up. */
+/** The props of the `article` template. `getArticleSeo` fills them in. */
+interface ArticleProps extends PageProps {
+  /** The author's name, for the byline. */
+  author?: Text;
+  /**
+   * The date for the byline. An ISO 8601 date is written out in the page's language, and other text
+   * is shown as given.
+   */
+  date?: Text;
+  /** The article's section, which is shown as a label. */
+  section?: Text;
+}
+
+/** The props of the `collection` template. `getCollectionSeo` fills them in. */
+interface CollectionProps extends PageProps {
+  /** The URLs of photos to show in place of `image`. Only the first three are used. */
+  images?: readonly string[] | null;
+}
+
+/**
+ * The built-in templates by name. A page passes their props as `shareImage.props`, and `og.url` and
+ * `og.render` take them as their second argument.
+ */
 export interface BuiltInProps {
+  /**
+   * The default template. Its photo may be trimmed to fill its space, but a banner wider than about
+   * 3:2 is shown whole.
+   */
   page: PageProps;
+  /** A product with its price and rating. Its photo is always shown whole. */
   product: ProductProps;
-  /** An ISO `date` is written out in the page's language. Other text is shown as it is. */
-  article: PageProps & { author?: Text; date?: Text; section?: Text };
-  /** The first three `images` are shown. */
-  collection: PageProps & { images?: readonly string[] | null };
+  /** An article with its byline. Its photo may be cropped, and a wide one covers the card. */
+  article: ArticleProps;
+  /** A listing. Two or three photos are cropped to a mosaic. */
+  collection: CollectionProps;
 }
 
 const text = z.string().nullish();

@@ -11,7 +11,10 @@ type Validation =
       }>;
     };
 
-/** A zod schema, of any version that has the Standard Schema interface (3.24 and later). */
+/**
+ * A zod schema, from any version that has the Standard Schema interface (3.24 and later).
+ * @summaryOnly
+ */
 export interface PropsSchema {
   "~standard": {
     validate(value: unknown): Validation | Promise<Validation>;
@@ -21,24 +24,40 @@ export interface PropsSchema {
 
 export type Schemas = Record<string, PropsSchema>;
 
+/**
+ * The type of a template's props before (`"input"`) or after (`"output"`) its schema parses them.
+ * @summaryOnly
+ */
 export type PropsOf<Schema extends PropsSchema, Side extends "input" | "output"> = NonNullable<
   Schema["~standard"]["types"]
 >[Side];
 
-/** What a template knows besides its props. */
+/** The second argument of a template's `render`. */
 export interface TemplateContext {
+  /** The `theme` option, with its colours and font filled in. */
   theme: Theme;
-  /** The card's, in pixels. */
+  /** The card's size in pixels. */
   size: Size;
-  /** The page's language, such as `fr` or `ar-EG`. */
+  /** The card's language, such as `fr` or `ar-EG`, if it has one. */
   locale?: string;
 }
 
-/** A kind of card. */
+/**
+ * A card design of your own, for the `templates` option.
+ * @example
+ * const sale = {
+ *   props: z.object({ title: z.string() }),
+ *   render: ({ title }: { title: string }) => <div tw="flex p-16 text-7xl">{title}</div>,
+ * };
+ * const og = createOgImage({ ...site, templates: { sale } });
+ */
 export interface Template<Schema extends PropsSchema = PropsSchema> {
-  /** Checks the props before they are drawn. */
+  /** A zod schema (3.24 or later) that checks the props before the card is drawn. */
   props: Schema;
-  /** Gives the image. Components may be used, also async ones, but no hooks. */
+  /**
+   * Returns the card as JSX, styled inline or with Tailwind classes in `tw`. Components work, also
+   * async ones, but hooks do not.
+   */
   render(
     props: PropsOf<Schema, "output">,
     context: TemplateContext,

@@ -18,6 +18,7 @@ export function splitEmoji(text: string): string[] {
 /** Reads one file of `@twemoji/svg`, if there is one by that name. */
 export type ReadEmoji = (file: string) => Promise<Uint8Array | undefined>;
 
+/** A set of emoji images, such as `twemoji` from `@masthead/og-image/emoji`. @summaryOnly */
 export interface EmojiSet {
   /** Part of each card's cache key. */
   readonly name: string;

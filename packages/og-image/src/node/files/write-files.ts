@@ -7,12 +7,16 @@ import type { ImageRoute } from "../../route/og-image.js";
 import type { Settings } from "../../route/options/options.js";
 import { folderTransport, readBuiltSite, type CardFile } from "./built-site.js";
 
+/** The result of `og.writeFiles`. */
 export interface WrittenFiles {
-  /** The files that were written. */
+  /** The paths of the image files that were written. */
   files: string[];
-  /** How many of them were drawn, and not found in `cache`. */
+  /** How many of those images were drawn, rather than found in a cache. */
   drawn: number;
-  /** The HTML files whose card failed or lacks a photo, or that hold no page. `onError` has heard why. */
+  /**
+   * The HTML files whose card failed or is incomplete, or that hold the app's empty shell and no
+   * page. `onError` has been told why.
+   */
   failed: string[];
 }
 

@@ -32,8 +32,15 @@ function createShared(): Responder {
 }
 
 /**
- * An image of an element, as @vercel/og's class of this name gives. It draws whatever it is passed.
- * @example export const loader = () => new ImageResponse(<div tw="flex text-6xl">Hello</div>);
+ * A `Response` that holds an image of a JSX element, and replaces the class of this name in
+ * `@vercel/og`. It draws whatever it is passed, and nothing is cached on the server.
+ *
+ * An invalid option makes the constructor throw. Awaiting the response waits until it is drawn, and
+ * throws if drawing fails.
+ * @example
+ * export function loader() {
+ *   return new ImageResponse(<div tw="flex text-6xl">Winter sale</div>, { vercelOg: "0.8" });
+ * }
  */
 export class ImageResponse extends PendingResponse {
   constructor(element: ReactElement, options: ImageResponseOptions = {}) {

@@ -4,104 +4,188 @@ import type { Card, PropsSchema, Schemas, Template } from "../../card/templates/
 import type { Palette } from "../../card/palette.js";
 import type { Theme } from "../../card/theme.js";
 
-/** A TTF, OTF, WOFF or WOFF2 file, by `data` or by `path`. */
+/** A TTF, OTF, WOFF or WOFF2 font of your own. Give either `data` or `path`. */
 export interface FontFile {
-  /** The family, for `theme.font` and `fontFamily`. */
+  /**
+   * The font's family, as `theme.font` and `fontFamily` refer to it. A font named Inter replaces
+   * the built-in one.
+   */
   name: string;
+  /** The contents of the font file. */
   data?: Uint8Array | ArrayBuffer;
+  /**
+   * The font file's path, relative to the working directory, or its file URL. Workers cannot read
+   * one.
+   */
   path?: string | URL;
-  /** A variable font needs none. @default 400 */
+  /** The font's weight, from 1 to 1,000. A variable font needs none. @default 400 */
   weight?: number;
-  /** @default "normal" */
+  /** Whether the font is upright or italic. @default "normal" */
   style?: "normal" | "italic";
 }
 
-/** Times are in milliseconds. */
+/**
+ * The limits that you can change. Times are in milliseconds, and all but `recheckTime` leave out
+ * the time for which a host keeps the process frozen. A worker is a child process that draws cards,
+ * while "on Workers" means on Cloudflare Workers.
+ */
 export interface Limits {
-  /** Cards that may wait for a worker. Past it, the route answers 503. @default 64 */
+  /**
+   * How many cards may wait for a worker. Past it, the route answers 503 and `og.render` rejects.
+   * @default 64, or 16 on Workers
+   */
   queue: number;
-  /** For one render, with the start of its worker. @default 10000 */
+  /**
+   * The time allowed for drawing one card, including the start of its worker. Past it, the worker
+   * is replaced and the default card is sent. On Workers it does not interrupt a card.
+   * @default 10000
+   */
   renderTime: number;
-  /** For one page or photo, with its redirects. @default 5000 */
+  /**
+   * The time allowed for fetching one page or photo, including redirects. A slower page gets the
+   * default card, and a slower photo is left out.
+   * @default 5000
+   */
   fetchTime: number;
-  /** For one call to `cache`. @default 1000 */
+  /**
+   * The time allowed for one call to the `cache` store. Past it, the store is skipped for three
+   * seconds.
+   * @default 1000
+   */
   cacheTime: number;
-  /** How long a page's card is served before the page is read again. @default 3600000, an hour */
+  /**
+   * How long a page's card is served before the route reads the page again, to check that the page
+   * still has that card.
+   * @default 3600000 (an hour)
+   */
   recheckTime: number;
-  /** @default 32 MiB */
+  /**
+   * The largest photo file, in bytes. A card is drawn without a larger one.
+   * @default 32 MiB, or 10 MiB on Workers
+   */
   photoBytes: number;
-  /** @default 64 million; 12 million on Workers */
+  /**
+   * The most pixels in one photo. A card is drawn without a larger one.
+   * @default 64 million, or 12 million on Workers
+   */
   photoPixels: number;
-  /** Resident bytes past which a worker is replaced. @default 384 MiB; less with under 640 MiB of memory */
+  /**
+   * The resident memory, in bytes, past which a worker is replaced after its current card. At four
+   * times this, and at least 1 GiB, the worker is ended at once. It has no effect on Workers.
+   * @default 384 MiB, or down to 192 MiB on a host with under 640 MiB
+   */
   workerMemory: number;
-  /** Bytes in the memory cache. @default 32 MiB */
+  /**
+   * The size of the in-memory card cache, in bytes. Past it, the cards that were used longest ago
+   * are dropped.
+   * @default 32 MiB, or 8 MiB on Workers
+   */
   memoryCache: number;
 }
 
-/** As a variable that is not set leaves it. */
+/** A value that may be missing, as that of an environment variable is. */
 type Unset<T> = T | null | undefined;
 
-/** What `defineSite` gives can be passed as these, or spread into them. */
+/** The options of `createOgImage`. Pass the site as the options, or spread it into them. */
 export interface OgImageOptions<Custom extends Schemas = Schemas> {
   /**
-   * The site's public origin, from which pages and photos are requested. With a list, the request's
-   * host chooses, and one that is not listed gets the first. A function must check the host itself.
-   * @default the development server's in development, else the variable `ORIGIN` at run time
+   * The site's public origin, from which the route requests pages and photos. From a list, the
+   * request's host chooses, and a host that is not listed gets the first origin. A function must
+   * check the host itself.
+   * @default the development server's origin in development, else the `ORIGIN` variable at run time
    */
   origin?: Unset<string> | ReadonlyArray<Unset<string>> | ((request: Request) => Unset<string>);
-  /** The router's basename, for `url`. @default the path of `origin` */
+  /** The router's basename, which `og.url` puts in its URLs. @default the path of `origin` */
   basename?: string;
   /**
    * Where this route is: a path without the basename, or its whole URL if it is a separate service.
-   * @default the site's `shareImage.path`, else "/og-image"
+   * @default the site's `shareImage.path`, else `"/og-image"`
    */
   path?: string;
-  /** Colours, look, logo and font of the built-in templates. */
-  theme?: Partial<Theme>;
-  /** Your own templates, by name. One may replace a built-in one. */
-  templates?: { [Name in keyof Custom]: Template<Custom[Name]> };
-  /** What the default card says if the home page has no card. @default the site's, else the host name */
-  siteName?: string | null | undefined;
-  /** The card for noindex pages and for failures. @default the home page's card, else the theme alone */
-  defaultCard?: Pick<Card, "props"> & Partial<Pick<Card, "template">>;
   /**
-   * Fonts besides Inter: installed Fontsource packages, or files.
+   * The colours, look, logo and font of the built-in templates. Your own templates receive it too.
+   */
+  theme?: Partial<Theme>;
+  /** Your own templates, by name. One with the name of a built-in template replaces it. */
+  templates?: { [Name in keyof Custom]: Template<Custom[Name]> };
+  /**
+   * The name on the default card when there is no `defaultCard` and the home page has no card.
+   * @default the site's `siteName`, else the theme's domain
+   */
+  siteName?: string | null | undefined;
+  /**
+   * The card for `noindex` pages and in place of a card that fails. It is always 1200×630.
+   * @default the home page's card, else the theme with `siteName`
+   */
+  defaultCard?: {
+    /** The name of the default card's template. @default "page" */
+    template?: string;
+    /** The props for that template. */
+    props: Record<string, unknown>;
+  };
+  /**
+   * Fonts besides the built-in Inter: the names of installed Fontsource packages, or files of your
+   * own.
    * @example fonts: ["@fontsource/noto-sans-jp", { name: "Brand", path: "fonts/brand.woff2" }]
    */
   fonts?: ReadonlyArray<string | FontFile>;
   /**
-   * Where photos may come from, besides `origin`.
-   * @example imageHosts: ["cdn.shopify.com", "*.imgix.net"]
+   * The hosts that photos may come from, besides `origin`. Write each as `cdn.example`,
+   * `*.cdn.example`, `cdn.example:8443` or `https://cdn.example`.
+   * @default []
    */
   imageHosts?: readonly string[];
-  /** Keys for `url`. The first signs, and any of them verifies. */
+  /**
+   * Long random keys for the URLs that `og.url` signs. The first key signs and any of them
+   * verifies, so to rotate, put the new key first.
+   * @default []
+   */
   secrets?: ReadonlyArray<Unset<string>>;
   /**
-   * Change it to draw every card anew, and to give `url` new URLs. The site's `shareImage.version` does
-   * the same, and gives pages new image URLs too.
+   * Change it to draw every card anew and to give `og.url` new URLs. It does not change the image
+   * URLs of pages: for that, change the site's `shareImage.version`.
    */
   version?: string | number;
-  /** A store behind the memory cache, which outlives the process and can be shared. */
+  /**
+   * A store behind the memory cache, which keeps cards for 30 days and which servers can share.
+   * Without one, cards are kept only in memory.
+   */
   cache?: CacheStore;
   /**
-   * The `Cache-Control` of cards, in place of Masthead's headers for clients and CDNs. A stand-in is
-   * still kept for a minute at most.
+   * A `Cache-Control` header to send with cards in place of Masthead's caching headers. A fallback
+   * or incomplete card is still cached for a minute at most.
    * @default a year for a page's card, and an hour for the default card
    */
   cacheControl?: string;
-  /** Makes every request for a page or a photo. It gets the loader's `context` too. @default fetch */
+  /**
+   * The function that requests every page and photo, for a server that cannot reach its own public
+   * URL. It also gets the loader's `context`.
+   * @default the global `fetch`
+   */
   fetch?: (request: Request, info: object & { context?: unknown }) => Response | Promise<Response>;
-  /** Hears of failed cards, refused photos, missing glyphs and store faults. @default console.error */
+  /**
+   * Called for each failed card, refused photo, missing glyph and fault of the store.
+   * @default `console.error`
+   */
   onError?: (error: Error) => void;
   /**
-   * Lets drawing ahead and cache writes finish after the response, on a host that would stop them.
-   * @default the one on the loader's `context`, `context.ctx` or `context.cloudflare.ctx`, else Vercel's or Netlify's
+   * Keeps early drawing and cache writes running after the response, on a host that would stop
+   * them.
+   * @default the `waitUntil` of the loader's `context`, `context.cloudflare.ctx` or `context.ctx`,
+   * else Vercel's or Netlify's
    */
   waitUntil?: (work: Promise<unknown>) => void;
-  /** @default satori with resvg */
+  /**
+   * The engine that draws cards. For more speed, pass `takumi()` from `@masthead/og-image/takumi`.
+   * @default satori with resvg
+   */
   engine?: Engine;
-  /** How many worker processes may run. @default 2, or 1 with a single core or under 1 GiB of memory */
+  /**
+   * The most child processes that draw cards at once, from 1 to 64. They start on demand.
+   * @default 2, or 1 on a single core or with under 1 GiB of memory
+   */
   workers?: number;
+  /** Limits on time, memory and the size of photos. */
   limits?: Partial<Limits>;
 }
 

@@ -1,39 +1,80 @@
 import * as z from "zod";
 import { parseOptions } from "../../base/parse-options.js";
 import type { Size } from "../../card/size.js";
-import type { ResponseFont, ResponseStyle } from "../../draw/renderer.js";
+import type { ResponseStyle } from "../../draw/renderer.js";
 import { fontFault } from "../../draw/text/check-font.js";
 import type { EmojiSet } from "../../draw/text/emoji.js";
 import { hostList } from "../options/read-options.js";
 import { DEFAULT_RELEASE, RELEASE, styleOfRelease } from "./releases.js";
 
-/** @vercel/og's options, and a few of Masthead's. */
+/** The options of `ImageResponse`: those of `@vercel/og`, and a few of Masthead's own. */
 export interface ImageResponseOptions extends ResponseInit {
-  /** Up to 4,096 pixels. @default 1200 */
+  /** The image's width in pixels, from 1 to 4,096. @default 1200 */
   width?: number;
-  /** Up to 4,096 pixels. @default 630 */
+  /** The image's height in pixels, from 1 to 4,096. @default 630 */
   height?: number;
-  /** TTF, OTF, WOFF or WOFF2 files. The first is for text that names none of them. */
-  fonts?: ReadonlyArray<Omit<ResponseFont, "data"> & { data: ArrayBuffer | Uint8Array }>;
-  /** Every style is drawn as Twemoji, and one of the others is reported. @default "twemoji" */
+  /**
+   * TTF, OTF, WOFF or WOFF2 fonts. Text that names none of them uses the first, and a variable font
+   * is drawn at its default weight.
+   * @default Noto Sans, or Geist if `vercelOg` is 0.10 or later
+   */
+  fonts?: ReadonlyArray<{
+    /** The font's family, as `fontFamily` refers to it. */
+    name: string;
+    /** The contents of the font file. */
+    data: ArrayBuffer | Uint8Array;
+    /** The font's weight, from 1 to 1,000. @default 400 */
+    weight?: number;
+    /** Whether the font is upright or italic. @default "normal" */
+    style?: "normal" | "italic";
+    /**
+     * The language that the font is for, such as `ja-JP`, which an element's `lang` attribute
+     * selects.
+     */
+    lang?: string;
+  }>;
+  /**
+   * The emoji style. Emoji are always drawn as Twemoji, and any other style is reported to
+   * `onError`.
+   * @default "twemoji"
+   */
   emoji?: "twemoji" | "openmoji" | "blobmoji" | "noto" | "fluent" | "fluentFlat";
-  /** Outlines each box. @default false */
+  /** Draws an outline around each box. @default false */
   debug?: boolean;
   /**
-   * The release of @vercel/og that the template was written for. It decides the default font, and how
-   * text is measured.
+   * The release of `@vercel/og` that the template was written for, such as `"0.6.8"` or `"1.0"`. It
+   * decides the default font and how text is measured. Leaving it out is reported to `onError`.
    * @default "0.8"
    */
   vercelOg?: string;
-  /** A JPEG is far smaller for a photo, and has white where a PNG is transparent. @default "png" */
+  /**
+   * The image's format. A JPEG is far smaller for a photo, and is white where a PNG would be
+   * transparent.
+   * @default "png"
+   */
   format?: "png" | "jpeg";
   /**
-   * Hosts that images may come from although their address is private. Public hosts need no listing.
+   * Hosts with a private address that images may come from, in the same forms as for
+   * `createOgImage`. Public hosts need no listing, and nor does any host in development.
+   * @default []
    * @example imageHosts: ["assets.internal", "127.0.0.1:3000"]
    */
   imageHosts?: readonly string[];
-  /** Hears of a failure, and of all that is left out or drawn differently. @default console.error */
+  /**
+   * Called for a failure, an unknown option, and anything that is left out or drawn differently
+   * from `@vercel/og`.
+   * @default `console.error`, which logs each difference only once
+   */
   onError?: (error: Error) => void;
+  /** The response's HTTP status. @default 200 */
+  status?: number;
+  /** The response's status text. */
+  statusText?: string;
+  /**
+   * The response's headers. Yours replace the default `Content-Type` and `Cache-Control`.
+   * @default the format's `Content-Type`, and caching for a year outside development
+   */
+  headers?: NonNullable<ResponseInit["headers"]>;
 }
 
 /** The options, checked and with their defaults. */

@@ -2,25 +2,33 @@ import type { Descriptor } from "../../model/config/seo-config.js";
 import type { Merged } from "../merge/merged.js";
 import type { Directives, JsonObject, MediaItem, Property, Tag } from "../read/layer.js";
 
-/** The facts about a page that an app may want too. Every URL is absolute. */
 export interface PageSummary {
-  /** Without branding. */
+  /** The page's title, without the brand that `titleTemplate` adds. */
   title: string | undefined;
-  /** As `<title>` has it. */
+  /** The text of the page's `<title>`. */
   documentTitle: string | undefined;
+  /** The page's description. */
   description: string | undefined;
+  /** The site's name. */
   siteName: string | undefined;
-  /** Missing on an error page, with `canonical: false`, and where the app renders its own. */
+  /**
+   * The canonical URL. It is missing on an error page, with `canonical: false`, and where the app
+   * renders its own canonical.
+   */
   canonical: string | undefined;
-  /** Such as `en-US`. */
+  /** The page's language, such as `en-US`. */
   locale: string | undefined;
+  /** Whether the page is kept out of search results. */
   noIndex: boolean;
+  /** The page's hreflang links. */
   alternates: Array<{ language: string; url: string }>;
+  /** The steps of the page's breadcrumb trail, from the root. */
   breadcrumbs: Array<{ name: string; url: string | undefined }>;
 }
 
-/** A page with its tags. */
+/** The current page, as `useSeo` returns it. Every URL in it is absolute. */
 export interface ResolvedSeo extends PageSummary {
+  /** All the tags of the page's head. */
   tags: Descriptor[];
 }
 

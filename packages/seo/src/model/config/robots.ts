@@ -1,29 +1,43 @@
-/** Directives for the robots tag and the `X-Robots-Tag` header. Each flag defaults to `false`. */
+/**
+ * Directives for the robots tag and the `X-Robots-Tag` header. They merge one by one with those of
+ * parent routes.
+ */
 export interface Robots {
-  /** Keep the page out of search results. */
+  /**
+   * Keeps the page out of search results. `false` lifts a parent route's `noIndex`.
+   * @default false
+   */
   noIndex?: boolean | null;
-  /** Do not follow its links. */
+  /** Tells crawlers not to follow the page's links. @default false */
   noFollow?: boolean | null;
-  /** Both `noIndex` and `noFollow`. */
+  /** Sets both `noIndex` and `noFollow`. @default false */
   none?: boolean | null;
-  /** No limits. It cannot undo another directive. */
+  /**
+   * Writes the directive `all`, which sets no limit and does not undo any other directive.
+   * @default false
+   */
   all?: boolean | null;
-  /** Keep no cached copy. */
+  /** Tells search engines to offer no cached copy of the page. @default false */
   noArchive?: boolean | null;
-  /** Do not index its images. */
+  /** Keeps the page's images out of search results. @default false */
   noImageIndex?: boolean | null;
-  /** Show no text or video extract. */
+  /** Tells search engines to show no text extract or video preview of the page. @default false */
   noSnippet?: boolean | null;
-  /** Offer no translation. */
+  /** Tells search engines to offer no translation of the page. @default false */
   noTranslate?: boolean | null;
-  /** With `noIndex`: index the content where another page embeds it. */
+  /**
+   * Lets Google index the content of a `noIndex` page where another page embeds it.
+   * @default false
+   */
   indexIfEmbedded?: boolean | null;
-  /** The largest image to show. */
+  /** The largest image preview that a search result may show. */
   maxImagePreview?: "none" | "standard" | "large" | null;
-  /** Characters to show: 0 for none, -1 for no limit. */
+  /**
+   * The most characters that a search result's extract may have: 0 for no extract, -1 for no limit.
+   */
   maxSnippet?: number | null;
-  /** Seconds to show: 0 for a still, -1 for no limit. */
+  /** The most seconds that a video preview may last: 0 for a still image, -1 for no limit. */
   maxVideoPreview?: number | null;
-  /** Drop the page from results after this time. */
+  /** The time after which search engines should drop the page from their results. */
   unavailableAfter?: Date | string | null;
 }

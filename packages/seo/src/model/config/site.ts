@@ -1,26 +1,32 @@
 import type { Maybe, SeoConfig } from "./seo-config.js";
 
-/** One origin, a list from which the request's host chooses, or a function of the request. */
+/**
+ * One origin, a list of origins, or a function of the request. From a list, the request's host
+ * chooses, and a host that is not listed gets the first origin. A function runs on the server, must
+ * return at once, and must check the request's host itself.
+ */
 export type OriginSetting =
   Maybe<string> | ReadonlyArray<Maybe<string>> | ((request: Request) => Maybe<string>);
 
-/** What holds for the whole site. Any field of a route's config that children inherit can be here. */
+/** @inline */
+export type NoIndexSetting = boolean | (() => boolean);
+
+/** The settings of the whole site, which `defineSite` takes. */
 export interface SiteConfig extends Omit<SeoConfig, "origin" | "url" | "canonical" | "sitemap"> {
   /**
-   * The public origin. With a list, a host that is not in it gets the first. A function runs on the
-   * server, and must check the request's host itself.
-   * @default the development server's in development, else the variable `ORIGIN` at run time
-   * @example origin: ["https://shop.example", "https://boutique.example"]
+   * The site's public origin, such as `https://shop.example`, on which every URL is built.
+   * @default the development server's origin in development, else the `ORIGIN` variable at run time
    */
   origin?: OriginSetting;
-  /** The router's basename. @default the path of `origin` */
+  /** The router's basename, such as `/shop`. @default the path of `origin` */
   basename?: string;
   /**
-   * Keeps a preview deployment out of search. Its pages keep their cards. A function runs on the server.
+   * Keeps a whole deployment, such as a preview, out of search. Its pages keep their canonicals and
+   * cards. A function runs on the server.
    * @default false
-   * @example noIndex: () => process.env.PREVIEW === "true"
+   * @example noIndex: isHostPreview
    */
-  noIndex?: boolean | (() => boolean);
+  noIndex?: NoIndexSetting;
 }
 
 /**
@@ -29,17 +35,31 @@ export interface SiteConfig extends Omit<SeoConfig, "origin" | "url" | "canonica
  */
 export const SITE: unique symbol = Symbol.for("masthead.site");
 
+/**
+ * The mark that `defineSite` puts on its result. Where a type names it, pass the site.
+ * @summaryOnly
+ */
 export interface SiteMark {
   readonly [SITE]: readonly string[];
 }
 
-/** What `defineSite` gives. */
+/**
+ * The result of `defineSite`: a {@link SiteConfig} with a mark by which Masthead recognises it,
+ * also after a spread.
+ * @summaryOnly
+ */
 export interface Site extends SiteConfig, SiteMark {}
 
 /**
- * The site's settings, said once. Use the result in the root's `handle.seo`, and pass or spread it
- * into each server factory. It ships to the browser.
- * @example export const site = defineSite({ siteName: "Northwind", shareImage: true });
+ * Declares the site's settings once. Put the result in the root's `handle.seo`, and pass or spread
+ * it into `createOgImage`, `createSitemap` and the other server functions. It ships to the browser,
+ * so it must hold no secret.
+ * @example
+ * export const site = defineSite({
+ *   siteName: "Northwind",
+ *   titleTemplate: "%s | Northwind",
+ *   shareImage: true,
+ * });
  */
 export function defineSite(config: SiteConfig): Site {
   return { ...config, [SITE]: Object.keys(config ?? {}) };

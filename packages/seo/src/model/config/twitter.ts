@@ -1,21 +1,57 @@
-type ByStore = Partial<Record<"iphone" | "ipad" | "googleplay", string>>;
+/** One value for each app store. */
+type ByStore = {
+  /** The value for the iPhone app. */
+  iphone?: string;
+  /** The value for the iPad app. */
+  ipad?: string;
+  /** The value for the Android app. */
+  googleplay?: string;
+};
 
-/** X card fields. Whatever is left out comes from the page. */
+/** The `twitter:` tags, which X reads. They merge field by field with those of parent routes. */
 export interface Twitter {
-  /** @default "player" or "app" when that field is set, else by whether there is an image */
+  /**
+   * The kind of preview that X shows.
+   * @default `player` or `app` if that field is set, else `summary_large_image` if the page has an
+   * image, else `summary`
+   */
   card?: "summary" | "summary_large_image" | "player" | "app" | null;
-  /** @default handle */
+  /** The site's account on X. @default the config's `handle` */
   site?: string | null;
-  /** @default handle */
+  /** The author's account on X. @default the config's `handle` */
   creator?: string | null;
-  /** @default the Open Graph title */
+  /** The title that X shows. @default the Open Graph title */
   title?: string | null;
-  /** @default the Open Graph description */
+  /** The description that X shows. @default the Open Graph description */
   description?: string | null;
-  /** @default the first Open Graph image */
+  /**
+   * The image that X shows: a URL, or an object with alternative text.
+   * @default the first Open Graph image
+   */
   image?: string | { url: string; alt?: string } | null;
-  /** An embeddable player. @default the first video, when `card` is "player" */
-  player?: { url: string; width: number; height: number; stream?: string } | null;
-  /** Store ids, names and deep links. A deep link may use the app's own scheme. */
-  app?: { id: ByStore; name?: ByStore; url?: ByStore; country?: string } | null;
+  /**
+   * A video or audio player that X embeds.
+   * @default the first video in `media`, if `card` is `player`
+   */
+  player?: {
+    /** The URL of the player's page, which X shows in a frame. */
+    url: string;
+    /** The player's width in pixels. */
+    width: number;
+    /** The player's height in pixels. */
+    height: number;
+    /** The URL of the video or audio file itself. */
+    stream?: string;
+  } | null;
+  /** A mobile app that X links to. */
+  app?: {
+    /** The app's id in each store. */
+    id: ByStore;
+    /** The app's name in each store. */
+    name?: ByStore;
+    /** A deep link into the app, which may use the app's own scheme. */
+    url?: ByStore;
+    /** The two-letter code of the App Store country, for an app that is not in the US store. */
+    country?: string;
+  } | null;
 }

@@ -1,9 +1,6 @@
 import type { Maybe } from "../../model/config/seo-config.js";
 import { isObject, type Fields } from "../../model/values.js";
 
-/** Fields that a builder passes through under their schema.org names. */
-export type Loose<T> = { [Field in keyof T]?: Maybe<T[Field]> };
-
 /** A type without its subtypes. schema-dts 1, which the app may have, exports no name for that. */
 export type Only<Node, Name> = Extract<Node, { "@type": Name }>;
 
@@ -23,9 +20,19 @@ export function defaultId(id: string): Fields {
   return { "@id": id, "@index": id };
 }
 
-/** A person by name and page. With `type: "Organization"`, an organisation. */
+/** An author: a name, or an object. */
 export type Party =
-  string | { name?: Maybe<string>; url?: Maybe<string>; type?: unknown; "@type"?: unknown };
+  | string
+  | {
+      /** The author's name. */
+      name?: Maybe<string>;
+      /** The URL of the author's page. */
+      url?: Maybe<string>;
+      /** `"Organization"` if the author is not a person. */
+      type?: unknown;
+      /** Another name for `type`. */
+      "@type"?: unknown;
+    };
 
 /** @param type What it is, unless it says that it is an organisation. */
 export function party(type: string, value: Maybe<Party>): Fields | undefined {

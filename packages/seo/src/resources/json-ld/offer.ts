@@ -4,54 +4,74 @@ import { readCurrency } from "../../model/money.js";
 import { report } from "../../model/problems/report.js";
 import { list, text, type Fields } from "../../model/values.js";
 import { givenDate, givenName, givenNumber, givenPrice } from "./given.js";
-import { node, term, type Loose } from "./node.js";
+import { node, term } from "./node.js";
 
-/** schema.org's names. */
+/** schema.org's names for a stock status. @inline */
 export type Availability = (typeof AVAILABILITIES)[number];
 
+/** @inline */
 export type Condition = "new" | "refurbished" | "used";
 
-/** Whole days: the least and the most, or one number for both. */
+/** A time in whole days: one number, or `[least, most]`. */
 type Days = number | readonly [number, number];
 
+/**
+ * One shipping rate. It is dropped unless it has a country, a price, and at least one of the two
+ * times.
+ */
 export interface Shipping {
-  /** ISO 3166-1 alpha-2. */
+  /** The destination, as an ISO 3166-1 alpha-2 code such as `FR`. */
   country: string;
-  /** In the offer's currency. 0 is free. */
+  /** The cost of shipping, in the product's currency. 0 means free shipping. */
   price: number | string;
-  /** Before dispatch. */
+  /** The days between the order and its dispatch. */
   handlingDays?: Maybe<Days>;
-  /** On the way. */
+  /** The days between dispatch and delivery. */
   transitDays?: Maybe<Days>;
 }
 
+/** A return policy. */
 export interface Returns {
-  /** ISO 3166-1 alpha-2. */
+  /** The countries in which the policy applies, as ISO 3166-1 alpha-2 codes such as `FR`. */
   country: string | readonly string[];
-  /** 0 for no returns, `Infinity` for no limit. */
+  /**
+   * The days within which a product can be returned: 0 for no returns, `Infinity` for no limit.
+   * Without it, no policy is written.
+   */
   days: number;
   /** Whether the shop pays for the return. */
   free?: Maybe<boolean>;
+  /** Whether products are returned by mail or in a store. */
   method?: Maybe<"mail" | "store">;
 }
 
-export interface OfferInput extends Loose<{
-  availability: Availability;
-  /** When a pre-order or a back order ships. */
-  availabilityDate: Date | string;
-  condition: Condition;
-  url: string;
-  /** The price before a sale. It is written only if it is higher. */
-  compareAtPrice: number | string;
-  priceValidFrom: Date | string;
-  priceValidUntil: Date | string;
-  returns: Returns;
-}> {
-  /** A number or a decimal string. */
+/**
+ * One offer of `productJsonLd`. An offer with no valid price, or with an invalid currency, is left
+ * out.
+ */
+export interface OfferInput {
+  /** The price, as a number or a decimal string. */
   price: Maybe<number | string>;
-  /** ISO 4217. */
+  /** The price's currency, as an ISO 4217 code such as `EUR`. */
   currency: Maybe<string>;
+  /** The offer's shipping rates. */
   shipping?: Many<Shipping>;
+  /** The stock status, by its schema.org name. */
+  availability?: Maybe<Availability>;
+  /** When a pre-order or a back order ships. */
+  availabilityDate?: Maybe<Date | string>;
+  /** The condition in which the product is sold. */
+  condition?: Maybe<Condition>;
+  /** The URL of the page on which the offer can be bought. */
+  url?: Maybe<string>;
+  /** The price before a sale. It is written only if it is higher than `price`. */
+  compareAtPrice?: Maybe<number | string>;
+  /** When the price starts to apply. */
+  priceValidFrom?: Maybe<Date | string>;
+  /** When the price stops applying. Google may hide a listing whose date is past. */
+  priceValidUntil?: Maybe<Date | string>;
+  /** The offer's return policy. */
+  returns?: Maybe<Returns>;
 }
 
 const CONDITIONS = {

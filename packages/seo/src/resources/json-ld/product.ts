@@ -3,55 +3,104 @@ import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { report } from "../../model/problems/report.js";
 import { list, text, type Fields } from "../../model/values.js";
 import { givenDate, givenGtin, givenRating, givenScore } from "./given.js";
-import { defaultId, node, party, term, type Loose, type Only, type Party } from "./node.js";
+import { defaultId, node, party, term, type Only, type Party } from "./node.js";
 import { offer, type OfferInput } from "./offer.js";
 
+/** A product's average rating. With a `value` or a `count` of 0, no rating is written. */
 export interface Rating {
+  /** The average score. */
   value: Maybe<number | string>;
-  /** How many ratings the value averages. With none, no rating is written. */
+  /** How many ratings the average is made of. */
   count: Maybe<number>;
-  /** @default 5 */
+  /** The top of the scale, for the average and for each review. @default 5 */
   best?: Maybe<number>;
 }
 
-export interface Review extends Loose<{ title: string; body: string; date: Date | string }> {
+/** One customer's review of a product. */
+export interface Review {
+  /** Who wrote the review. */
   author: Party;
+  /** The review's score, on the scale that ends at the product's `rating.best`. */
   rating: number;
+  /** The review's heading. */
+  title?: Maybe<string>;
+  /** The review's text. */
+  body?: Maybe<string>;
+  /** When the review was published. */
+  date?: Maybe<Date | string>;
 }
 
-interface Described extends Loose<{
-  description: string;
-  url: string;
-  brand: string;
-  category: string | readonly string[];
-  rating: Rating;
-}> {
+/** The fields that `productJsonLd` and `productGroupJsonLd` share. */
+interface Described {
+  /** The product's name. */
   name: Maybe<string>;
+  /** The URLs of the product's images. */
   image?: Many<string>;
+  /** Customers' reviews of the product. */
   reviews?: Many<Review>;
+  /** The product's description, in plain text. */
+  description?: Maybe<string>;
+  /** The URL of the product's page. */
+  url?: Maybe<string>;
+  /** The name of the product's brand. */
+  brand?: Maybe<string>;
+  /** The product's categories. */
+  category?: Maybe<string | readonly string[]>;
+  /** The product's average rating. */
+  rating?: Maybe<Rating>;
 }
 
 /** The properties that Google lets variants differ in. */
 export const VARIES_BY = ["color", "size", "material", "pattern"] as const;
 
-export interface ProductJsonLdInput
-  extends Described, Loose<Record<"sku" | "gtin" | "mpn" | (typeof VARIES_BY)[number], string>> {
+/**
+ * The four ways in which Google lets the variants of a product differ. Where a variant lacks one of
+ * these fields, `getProductSeo` looks for it in `selectedOptions`.
+ */
+export interface Traits {
+  /** The variant's colour. */
+  color?: Maybe<string>;
+  /** The variant's size. */
+  size?: Maybe<string>;
+  /** What the variant is made of. */
+  material?: Maybe<string>;
+  /** The variant's pattern, such as "striped". */
+  pattern?: Maybe<string>;
+}
+
+/** The fields that `productJsonLd` takes, and those of each variant in `productGroupJsonLd`. */
+export interface ProductJsonLdInput extends Described, Traits {
+  /** The product's SKU. Its spaces become hyphens, since Google refuses them. */
+  sku?: Maybe<string>;
+  /** The product's GTIN, such as an EAN, UPC or ISBN. It is dropped if its check digit is wrong. */
+  gtin?: Maybe<string>;
+  /** The manufacturer's part number. */
+  mpn?: Maybe<string>;
+  /** The prices and terms at which the product is sold. */
   offers?: Many<OfferInput>;
 }
 
+/** The fields that `productGroupJsonLd` takes. */
 export interface ProductGroupJsonLdInput extends Described {
-  /** The parent product's id or SKU. */
+  /** The id or SKU of the product as a whole. */
   productGroupID: Maybe<string>;
-  /** Each needs its own `sku` or `gtin`, and a URL that selects it. */
+  /** The product's variants. Each needs its own `sku` or `gtin`, and a URL that selects it. */
   variants: readonly ProductJsonLdInput[];
 }
 
-/** A Product with its offers, rating and reviews. */
+/**
+ * Builds a Product node with its offers, rating and reviews, for a config's `jsonLd`.
+ * `getProductSeo` calls it for you.
+ * @example jsonLd: productJsonLd({ name: "Merino beanie", offers: { price: 48, currency: "EUR" } })
+ */
 export function productJsonLd(input: ProductJsonLdInput): Only<Product, "Product"> {
   return node("Product", { ...defaultId("#product"), ...product(input) });
 }
 
-/** A product that comes in variants. `variesBy` is worked out from how they differ. */
+/**
+ * Builds a ProductGroup node for a product that has variants. It works out `variesBy` from how the
+ * variants differ.
+ */
 export function productGroupJsonLd({
   variants,
   ...input

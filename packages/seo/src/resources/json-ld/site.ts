@@ -1,26 +1,34 @@
 import type { BreadcrumbList, ItemList, Organization, WebSite } from "schema-dts";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { list } from "../../model/values.js";
-import { defaultId, node, type Loose, type Only } from "./node.js";
+import { defaultId, node, type Only } from "./node.js";
 import { returnPolicy, type Returns } from "./offer.js";
 
-export interface OrganizationInput extends Loose<{
-  /** @default the home page */
-  url: string;
-  /** At least 112×112 pixels. */
-  logo: string;
-  description: string;
-  email: string;
-  telephone: string;
-  /** The return policy of every product that has none of its own. */
-  returns: Returns;
-}> {
+/** The fields that `organizationJsonLd` takes. */
+export interface OrganizationInput {
+  /** The organisation's name. */
   name: string;
-  /** Its profiles on other sites. */
+  /** The URLs of the organisation's profiles on other sites. */
   sameAs?: Many<string>;
+  /** The URL of the organisation's website. @default the home page */
+  url?: Maybe<string>;
+  /** The URL of the logo, for which Google asks at least 112×112 pixels. */
+  logo?: Maybe<string>;
+  /** A description of the organisation. */
+  description?: Maybe<string>;
+  /** The organisation's email address. */
+  email?: Maybe<string>;
+  /** The organisation's telephone number. */
+  telephone?: Maybe<string>;
+  /** The return policy of every product that has none of its own. */
+  returns?: Maybe<Returns>;
 }
 
-/** The site's owner. It becomes the publisher of the WebSite and of articles. */
+/**
+ * Builds the Organization node of the site's owner, which becomes the publisher of the WebSite node
+ * and of articles.
+ * @example jsonLd: organizationJsonLd({ name: "Northwind", logo: "/logo.png" })
+ */
 export function organizationJsonLd({
   url,
   sameAs,
@@ -36,33 +44,42 @@ export function organizationJsonLd({
   });
 }
 
-export interface WebSiteInput extends Loose<{
-  /** @default the home page */
-  url: string;
-  alternateName: string;
-  description: string;
-}> {
+/** The fields that `webSiteJsonLd` takes. */
+export interface WebSiteInput {
+  /** The site's name. */
   name: string;
+  /** The site's URL. @default the home page */
+  url?: Maybe<string>;
+  /** Another name that the site is known by, such as an abbreviation. */
+  alternateName?: Maybe<string>;
+  /** A description of the site. */
+  description?: Maybe<string>;
 }
 
-/** Adds to the WebSite node that `siteName` already gives. */
+/** Builds a WebSite node, which merges with the one that `siteName` already gives. */
 export function webSiteJsonLd({ url, ...rest }: WebSiteInput): Only<WebSite, "WebSite"> {
   return node("WebSite", { ...defaultId("/#website"), ...rest, url: url ?? "/" });
 }
 
+/** One item of a list, or one step of a breadcrumb trail. */
 export interface ListEntry {
+  /** The item's label. */
   name?: Maybe<string>;
+  /** The path or URL of the item's page. */
   url?: Maybe<string>;
 }
 
+/** The fields that `itemListJsonLd` takes. */
 export interface ItemListInput {
+  /** The list's name. */
   name?: Maybe<string>;
+  /** The items on this page, in order. */
   items: readonly ListEntry[];
-  /** How many items the earlier pages hold. @default 0 */
+  /** How many items the earlier pages hold, so that positions continue from there. @default 0 */
   offset?: Maybe<number>;
 }
 
-/** The things that a listing page links to. */
+/** Builds an ItemList node of the pages that a listing links to. */
 export function itemListJsonLd({ name, items, offset }: ItemListInput): Only<ItemList, "ItemList"> {
   return node("ItemList", {
     ...defaultId("#list"),
@@ -73,7 +90,10 @@ export function itemListJsonLd({ name, items, offset }: ItemListInput): Only<Ite
   });
 }
 
-/** A whole trail, in place of the one that the routes' `breadcrumb` fields build. */
+/**
+ * Builds a whole BreadcrumbList node, which replaces the trail that the routes' `breadcrumb` fields
+ * make. A step whose `url` is `null` is left out, unless it is the last.
+ */
 export function breadcrumbListJsonLd(
   steps: readonly ListEntry[],
 ): Only<BreadcrumbList, "BreadcrumbList"> {

@@ -16,21 +16,30 @@ import { createReporter, type Reporter } from "../reporter.js";
 import { isIterable, type SourceArgs } from "../source.js";
 import { leaving } from "../stream.js";
 
-/** What both kinds of feed take. The site's settings fill most of it. */
+/**
+ * The options that `createFeed` and `createProductFeed` share. Spreading the site into them fills
+ * in most.
+ */
 export interface ChannelOptions extends SiteOptions {
-  /** The feed's name. @default `siteName`, else the host */
+  /** The feed's name. @default `siteName`, else the site's host */
   title?: Maybe<string>;
-  /** What the feed is about. @default its title */
+  /** A description of what the feed holds. @default the feed's title */
   description?: Maybe<string>;
-  /** The site's name. */
+  /** The site's name, which is also the author of an Atom feed. */
   siteName?: Maybe<string>;
-  /** End paths with a slash. @default false */
+  /** Ends the paths of the pages that the feed links to with a slash. @default false */
   trailingSlash?: Maybe<boolean>;
-  /** The query parameters that a canonical URL keeps. @default ["page"] */
+  /** The query parameters that stay in the canonical URLs of those pages. @default ["page"] */
   keepParams?: Maybe<readonly string[]>;
-  /** The `Cache-Control` header, in place of Masthead's headers for clients and CDNs. @default an hour */
+  /**
+   * A `Cache-Control` header to send in place of Masthead's caching headers.
+   * @default an hour, for clients and CDNs
+   */
   cacheControl?: string;
-  /** Hears of each item that was changed or left out. @default console.warn, 20 times a request */
+  /**
+   * Called with a message for each item that was changed or left out.
+   * @default `console.warn`, up to 20 times a request
+   */
   onWarning?: (message: string) => void;
 }
 

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
-import type { Site } from "../../model/config/site.js";
+import type { NoIndexSetting } from "../../model/config/site.js";
 import { isPreview } from "../../model/deployment.js";
 import { isDevelopment } from "../../model/environment.js";
 import { isHostPreview } from "../../model/host-preview.js";
@@ -23,42 +23,62 @@ import { quote } from "../quote.js";
 import { createReporter } from "../reporter.js";
 import { send, type Fetch, type Refusal } from "./send.js";
 
+/** The options of `createIndexNow`. Spread the site into them. */
 export interface IndexNowOptions extends SiteOptions {
-  /** 8 to 128 letters, digits and hyphens. With none, as when a variable is not set, nothing is submitted. */
+  /**
+   * A key of your own choice, of 8 to 128 letters, digits and hyphens. With none, as when its
+   * variable is not set, every URL is reported as failed.
+   */
   key: string | undefined;
-  /** The path of the route that has `loader`, without the basename. @default "/<key>.txt" */
+  /**
+   * The path of the route that exports `loader`. It must be a file at the top of the site, written
+   * without the basename.
+   * @default "/<key>.txt"
+   */
   keyPath?: string;
-  /** Any engine's. Each shares what it gets with the others. @default "https://api.indexnow.org/indexnow" */
+  /**
+   * The IndexNow endpoint of any search engine. Each engine shares what it receives with the
+   * others.
+   * @default "https://api.indexnow.org/indexnow"
+   */
   endpoint?: string;
-  /** Makes the requests. @default fetch */
+  /** The function that sends each request to the endpoint. @default the global `fetch` */
   fetch?: Fetch;
-  /** End paths with a slash. @default false */
+  /** Ends the submitted paths with a slash. @default false */
   trailingSlash?: Maybe<boolean>;
-  /** The query parameters that a canonical URL keeps. @default ["page"] */
+  /** The query parameters that stay in the submitted URLs. @default ["page"] */
   keepParams?: Maybe<readonly string[]>;
-  /** This is a preview deployment, which submits nothing. @default false */
-  noIndex?: Site["noIndex"];
-  /** Hears of each failure. @default console.warn, 20 times a call */
+  /** Marks a preview deployment, which submits nothing. @default false */
+  noIndex?: NoIndexSetting | undefined;
+  /** Called with a message for each failure. @default `console.warn`, up to 20 times a call */
   onWarning?: (message: string) => void;
 }
 
+/** The result of `submit`. */
 export interface IndexNowResult {
-  /** The canonical URLs that were accepted. */
+  /** The canonical URLs that the search engine accepted. */
   submitted: string[];
-  /** Those that were not, with the engine's status if it gave one. */
+  /**
+   * The URLs that were not accepted, in groups with the reason, and with the engine's HTTP status
+   * if it answered.
+   */
   failed: Array<{ urls: string[]; reason: string; status?: number }>;
-  /** Set when this deployment submits nothing. */
+  /**
+   * Why nothing was submitted. A preview deployment never submits, and development submits only if
+   * you give `endpoint` or `fetch`.
+   */
   skipped?: "preview" | "development";
 }
 
+/** The result of `createIndexNow`. */
 export interface IndexNow {
   /**
-   * Tells search engines that pages are new, changed or gone. A failure is in the result, and is never thrown.
-   * @param urls Paths, or URLs on the site.
-   * @param info Its `request` chooses the origin of paths, for a site with several.
+   * Tells search engines that pages are new, changed or gone. It takes paths or URLs on the site,
+   * and for a site with several origins a `request` that chooses one. It never throws: failures are
+   * in its result.
    */
   submit: (urls: Many<string | URL>, info?: { request?: Request }) => Promise<IndexNowResult>;
-  /** Serves the key file. */
+  /** The loader of the route at `keyPath`, which serves the key to prove that the site is yours. */
   loader: Loader;
 }
 
@@ -87,8 +107,11 @@ const shape = {
 };
 
 /**
- * Tells Bing, Yandex and the other IndexNow engines of changed pages. Google does not take part.
- * @example export const indexNow = createIndexNow({ ...site, key: process.env.INDEXNOW_KEY });
+ * Creates a client that tells Bing, Yandex and the other IndexNow engines of changed pages. Google
+ * does not take part.
+ * @example
+ * const indexNow = createIndexNow({ ...site, key: process.env.INDEXNOW_KEY });
+ * const { submitted, failed } = await indexNow.submit(["/products/merino-beanie"]);
  */
 export function createIndexNow(options: IndexNowOptions): IndexNow {
   checkOptions("createIndexNow", shape, options);

@@ -6,6 +6,7 @@ export interface Batch {
   urlList: string[];
 }
 
+/** @inline */
 export type Fetch = (request: Request) => Response | Promise<Response>;
 
 /** Why a batch was not accepted. */

@@ -6,9 +6,12 @@ import { redirectShape, type CanonicalRedirectOptions } from "./options.js";
 import { lookupOf } from "./types.js";
 
 /**
- * A permanent redirect to a moved page's new address, or to the canonical host and slash form, or a
- * 410 for a page that is gone. It is `undefined` when the request should be served as it is.
- * @example const redirect = getCanonicalRedirect(request, site); if (redirect) return redirect;
+ * Returns the response that a request should get in place of its page: a 301 to a moved page's new
+ * address or to the canonical host and slash, or a 410 for a page that is gone. It returns
+ * `undefined` if the request should be served.
+ * @example
+ * const redirect = getCanonicalRedirect(request, { ...site, redirects });
+ * if (redirect) throw redirect;
  */
 export function getCanonicalRedirect(
   request: Request,

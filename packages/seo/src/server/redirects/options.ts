@@ -5,20 +5,27 @@ import { isHostPreview } from "../../model/host-preview.js";
 import { flag, imagePathOf, siteShape, type SiteOptions } from "../options.js";
 import { redirectsOption, type Redirects } from "./types.js";
 
+/** The options of `getCanonicalRedirect`. Spread the site into them. */
 export interface CanonicalRedirectOptions extends SiteOptions {
-  /** End paths with a slash. @default false */
+  /**
+   * Whether canonical paths end with a slash. No slash is added under `/.well-known/`, or after a
+   * last segment that has a dot.
+   * @default false
+   */
   trailingSlash?: boolean | null | undefined;
   /**
-   * Other host names to serve as they are. List the one that your proxy calls the app by, if it is
-   * a public name and the proxy sends no `X-Forwarded-Host`.
+   * Other host names that are served with no redirect to `origin`. List the public name by which
+   * your proxy calls the app, if the proxy sends no `X-Forwarded-Host` or `Forwarded` header.
    * @default []
    */
   allowHosts?: readonly string[];
-  /** Paths, without the basename, that are never redirected. @default the image route's */
+  /**
+   * Exact paths, without the basename, that are never redirected.
+   * @default the path of the image route
+   */
   ignore?: readonly string[];
   /**
-   * Pages that have moved or are gone: a map of old paths, a function that is asked when the app
-   * answers 404, or `[map, function]`. Only `createSeoMiddleware` can ask a function.
+   * The pages that have moved or are gone. Only `createSeoMiddleware` can call a function here.
    * @example redirects: { "/blog/:slug": "/journal/:slug", "/retired": null }
    */
   redirects?: Redirects | undefined;

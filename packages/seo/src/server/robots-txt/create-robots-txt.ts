@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Site } from "../../model/config/site.js";
+import type { NoIndexSetting, Site } from "../../model/config/site.js";
 import { isPreview } from "../../model/deployment.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import { warn } from "../../model/log.js";
@@ -20,30 +20,52 @@ import { AI_TRAINING_CRAWLERS } from "./ai-crawlers.js";
 import { inEachLanguage, languagePrefixes } from "./languages.js";
 import { isForWholeFile, rulesOf, type Rules } from "./rules.js";
 
+/**
+ * Rules for particular crawlers. A group also gets the shared `allow`, `disallow` and `lines`, and
+ * its own line replaces a shared one of the same name.
+ */
 export interface RobotsGroup extends Rules {
-  /** Product tokens such as `Googlebot`, or `*`. */
+  /** The crawlers that the group is for, by tokens such as `Googlebot`, or `*`. */
   userAgent: string | readonly string[];
-  /** Seconds between requests. Google ignores it. */
+  /** The seconds that a crawler should wait between requests. Google ignores it. */
   crawlDelay?: number;
 }
 
-/** `allow`, `disallow` and `lines` here are shared: they reach every group, since a named one ignores `*`. */
+/**
+ * The options of `createRobotsTxt`. Spread the site into them. `allow`, `disallow` and `lines`
+ * apply to every crawler: they are repeated in each group, because a crawler with a group of its
+ * own ignores the `*` group.
+ */
 export interface RobotsTxtOptions extends SiteOptions, Rules {
-  /** Further rules for some crawlers. @default [] */
+  /** Further rules for particular crawlers. @default [] */
   groups?: readonly RobotsGroup[];
-  /** Block crawlers that collect AI training data. Search and link previews are left alone. @default false */
-  blockAiTraining?: boolean;
-  /** The sitemaps to name, or `false`. @default "/sitemap.xml" */
-  sitemap?: string | readonly string[] | false;
-  /** Where the image route is, for the warning about blocking it. @default "/og-image" */
-  imagePath?: string;
   /**
-   * For a preview deployment: name no sitemap and block no page, since a crawler that may not fetch
-   * a page never sees its noindex.
+   * Blocks GPTBot, ClaudeBot, Google-Extended, Applebot-Extended, meta-externalagent, Amazonbot,
+   * CCBot and Bytespider, which collect AI training data. A crawler that you name in `groups` keeps
+   * that group.
    * @default false
    */
-  noIndex?: Site["noIndex"];
-  /** The `Cache-Control` header, in place of Masthead's headers for clients and CDNs. @default an hour */
+  blockAiTraining?: boolean;
+  /**
+   * The paths or URLs of the sitemaps that the file names, or `false` for none.
+   * @default "/sitemap.xml"
+   */
+  sitemap?: string | readonly string[] | false;
+  /**
+   * The path of the image route. It is used only to warn of rules that block that route.
+   * @default the site's `shareImage.path`, else `"/og-image"`
+   */
+  imagePath?: string;
+  /**
+   * For a preview deployment: leaves out the sitemap and all your rules, because a crawler that may
+   * not fetch a page never sees its `noindex`. `blockAiTraining` still applies.
+   * @default false
+   */
+  noIndex?: NoIndexSetting | undefined;
+  /**
+   * A `Cache-Control` header to send in place of Masthead's caching headers.
+   * @default an hour, for clients and CDNs
+   */
   cacheControl?: string;
 }
 
@@ -96,8 +118,8 @@ const shape = {
 const MAX_BYTES = 500 * 1024;
 
 /**
- * The loader of the `robots.txt` route.
- * @example export const loader = createRobotsTxt({ ...site, disallow: "/admin" });
+ * Creates the loader of the `robots.txt` route.
+ * @example export const loader = createRobotsTxt({ ...site, disallow: ["/admin"] });
  */
 export function createRobotsTxt(options: RobotsTxtOptions = {}): Loader {
   checkOptions("createRobotsTxt", shape, options);

@@ -1,15 +1,20 @@
 import { encodePath, type RobotsRule } from "../../model/robots-txt.js";
 import { list } from "../../model/values.js";
 
-/** Paths from the host's root, so with any basename. `*` matches anything and `$` the end. */
 export interface Rules {
-  /** Exceptions to `disallow`. The longest match wins. */
+  /**
+   * Paths that crawlers may fetch although `disallow` covers them. The longest matching rule wins.
+   */
   allow?: string | readonly string[];
-  /** Paths that must not be fetched. */
+  /**
+   * Paths that crawlers must not fetch. They start at the host's root, so they include any
+   * basename. `*` matches anything, and `$` matches the end.
+   */
   disallow?: string | readonly string[];
   /**
-   * Further lines, each `Name: value` or a comment.
-   * @example lines: ["Content-Signal: search=yes, ai-train=no", "Clean-param: ref /products/"]
+   * Further lines, each `Name: value` or a comment. `User-agent`, `Allow`, `Disallow` and `Sitemap`
+   * are refused, since they have options of their own.
+   * @example lines: ["Content-Signal: search=yes, ai-train=no"]
    */
   lines?: string | readonly string[];
 }

@@ -42,12 +42,21 @@ interface App extends Pick<EntryContext, "site" | "policyOf"> {
 }
 
 /**
- * The loader of the `sitemap.xml` route. It also serves the parts, at `?part=`.
- * @example export const loader = createSitemap({ ...site, routes, sources: { products } });
+ * Creates the loader of the `sitemap.xml` route. A sitemap that outgrows one file becomes an index,
+ * and the same route serves its parts at `?part=`.
+ * @example
+ * export const loader = createSitemap({
+ *   ...site,
+ *   routes: () => import("virtual:react-router/server-build"),
+ *   sources: { landing: ["/sale", { url: "/gifts", lastmod: "2026-11-02" }] },
+ * });
  */
-export function createSitemap<Context = AppContext>(given: SitemapOptions<Context> = {}): Loader {
-  checkOptions("createSitemap", shape, given);
-  const options = given as Options;
+export function createSitemap<Context = AppContext>(options: SitemapOptions<Context> = {}): Loader {
+  checkOptions("createSitemap", shape, options);
+  return sitemapLoader(options as Options);
+}
+
+function sitemapLoader(options: Options): Loader {
   const verifier = options.verify ? createVerifier(options.fetch) : undefined;
   return async ({ request, context }) => {
     const left = leaving(request);

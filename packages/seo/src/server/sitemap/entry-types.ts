@@ -1,4 +1,10 @@
-import type { Many, Maybe, SeoConfig } from "../../model/config/seo-config.js";
+import type {
+  Alternate,
+  LocaleAlternates,
+  Many,
+  Maybe,
+  SeoConfig,
+} from "../../model/config/seo-config.js";
 import type { UrlPolicy } from "../../model/url-policy.js";
 import type { Fields } from "../../model/values.js";
 
@@ -12,65 +18,101 @@ export const FREQUENCIES = [
   "never",
 ] as const;
 
-/** A URL, or an image as Shopify and most content systems give one. */
+/** @inline */
+type Frequency = (typeof FREQUENCIES)[number];
+
+/** An image's path or URL, or an object that holds it as `url` or `src`. */
 export type SitemapImage = string | { url?: Maybe<string>; src?: Maybe<string> };
 
-/** One page. A string is short for `{ url }`. */
+/** One page in the sitemap. A source may give a plain string in place of `{ url }`. */
 export interface SitemapEntry {
-  /** A path, or a URL on the site. */
+  /** The page's path, or its URL on the site. */
   url: string;
   /** When the page's content last changed. Leave it out if you do not know. */
   lastmod?: Maybe<Date | string>;
-  /** Google ignores it. */
-  changefreq?: Maybe<(typeof FREQUENCIES)[number] | (string & {})>;
-  /** From 0 to 1. Google ignores it. */
+  /** How often the page changes. Google ignores it. */
+  changefreq?: Maybe<Frequency | (string & {})>;
+  /** The page's importance within the site, from 0 to 1. Google ignores it. */
   priority?: Maybe<number | string>;
-  /** Up to 1,000. */
+  /** The page's images, of which up to 1,000 are listed. */
   images?: Many<SitemapImage>;
+  /** The videos on the page. */
   videos?: Many<SitemapVideo>;
-  /** For Google News, which wants the articles of the last two days. */
+  /**
+   * The page's details for Google News. Google wants them only on articles of the last two days, so
+   * an older one is reported to `onWarning`.
+   */
   news?: Maybe<SitemapNews>;
-  /** As in SeoConfig. Each language's version needs an entry of its own too. @default the site's */
-  alternates?: SeoConfig["alternates"];
+  /**
+   * The page's versions in other languages, as in a route's config. Each version on the site gets
+   * an entry too, unless it has a row of its own.
+   * @default the site's `alternates`
+   */
+  alternates?: Many<Alternate> | LocaleAlternates;
 }
 
-/** A video on the page. It needs `contentUrl` or `playerUrl`. */
+/**
+ * A video on a page. It is left out unless it has a title, a description, a thumbnail, and
+ * `contentUrl` or `playerUrl`.
+ */
 export interface SitemapVideo {
-  /** Cut at 100 characters. */
+  /** The video's title, which is cut at 100 characters. */
   title: string;
-  /** Cut at 2,048 characters. */
+  /** The video's description, which is cut at 2,048 characters. */
   description: string;
+  /** The video's preview image. */
   thumbnail: SitemapImage;
-  /** The video's file. */
+  /** The URL of the video file. */
   contentUrl?: Maybe<string>;
-  /** A player that can be embedded. */
+  /** The URL of a player that can be embedded. */
   playerUrl?: Maybe<string>;
-  /** In seconds, up to 28,800. */
+  /** The video's length in seconds, from 1 to 28,800. */
   duration?: Maybe<number>;
+  /** When the video was first published. */
   publishedAt?: Maybe<Date | string>;
+  /** When the video stops being available. */
   expiresAt?: Maybe<Date | string>;
-  /** From 0 to 5. */
+  /** The video's rating, from 0 to 5. */
   rating?: Maybe<number>;
+  /** How many times the video has been viewed. */
   viewCount?: Maybe<number>;
-  /** Up to 32. */
+  /** Keywords for the video, of which up to 32 are listed. */
   tags?: Many<string>;
+  /** Whether the video may be shown with SafeSearch on. */
   familyFriendly?: Maybe<boolean>;
+  /** Whether a viewer needs a subscription to watch the video. */
   requiresSubscription?: Maybe<boolean>;
+  /** Whether the video is a live stream. */
   live?: Maybe<boolean>;
+  /** The name of the video's uploader, which is cut at 255 characters. */
   uploader?: Maybe<string>;
-  /** The ISO 3166 countries in which search shows it, or does not. */
+  /**
+   * The countries in which search results may or may not show the video, as ISO 3166 codes such as
+   * `FR`.
+   */
   countries?: Maybe<Restriction<string>>;
+  /** The kinds of device on which search results may or may not show the video. */
   platforms?: Maybe<Restriction<"web" | "mobile" | "tv">>;
 }
 
+/**
+ * The only countries or devices where a video may be shown, as `allow`, or those where it may not,
+ * as `deny`.
+ */
 type Restriction<Name> = { allow: readonly Name[] } | { deny: readonly Name[] };
 
+/**
+ * An article's details for Google News. They are left out unless all four have a value or a
+ * default.
+ */
 export interface SitemapNews {
+  /** The article's title. */
   title: string;
+  /** When the article was first published. */
   publishedAt: Date | string;
-  /** The name that Google News has for it. @default the site's `siteName` */
+  /** The publication's name, as Google News has it. @default the site's `siteName` */
   publication?: Maybe<string>;
-  /** @default the site's `locale` */
+  /** The article's language, such as `en`. @default the site's `locale` */
   language?: Maybe<string>;
 }
 

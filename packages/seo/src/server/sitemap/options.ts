@@ -8,40 +8,75 @@ import { MAX_ROWS } from "./files.js";
 import type { RouteManifest } from "./route-table.js";
 import type { SitemapSource } from "./source-types.js";
 
+/**
+ * The module `virtual:react-router/server-build` or `virtual:remix/server-build`, or its `routes`
+ * export.
+ * @summaryOnly
+ */
 type Routes = RouteManifest | { routes: RouteManifest; basename?: string };
 
+/**
+ * The options of `createSitemap`. Spread the site into them. Without an `origin` or a `basename`,
+ * the sitemap first tries the root route's origin and the server build's basename.
+ */
 export interface SitemapOptions<Context = AppContext> extends SiteOptions {
   /**
-   * The server build, or its `routes`. The build also gives the basename.
-   * @example routes: () => import("virtual:remix/server-build")
+   * The server build, from which the sitemap finds the static pages, the root route's settings and
+   * the basename.
+   * @example routes: () => import("virtual:react-router/server-build")
    */
   routes?: Routes | (() => Routes | Promise<Routes>);
   /**
-   * Request each static page as a stranger would, and list it only if it is a 200 that is indexable
-   * and its own canonical. Sources' rows are not requested.
+   * Requests each static page as an anonymous visitor, and lists it only if it answers 200, is
+   * indexable and is its own canonical. The rows of `sources` are not requested.
    * @default false
    */
   verify?: boolean;
-  /** Makes the requests of `verify`. It gets the loader's `context` too. @default fetch */
+  /**
+   * The function that makes the requests of `verify`, for a server that cannot reach its own public
+   * URL. It also gets the loader's `context`.
+   * @default the global `fetch`
+   */
   fetch?: (request: Request, info: { context: Context }) => Response | Promise<Response>;
-  /** Dynamic pages, by a name of letters, digits, `_` and `-`. */
+  /**
+   * The pages that `routes` cannot list, such as products. Each source has a name of letters,
+   * digits, `_` and `-`.
+   */
   sources?: Record<string, SitemapSource<Context>>;
   /**
-   * Paths to leave out, without the basename. `*` matches anything.
+   * Paths to leave out, without the basename, or a function that returns `true` for such a path. It
+   * applies to static pages and to sources. `*` matches anything, and `/account/*` also covers
+   * `/account`.
    * @example exclude: ["/cart", "/account/*"]
    */
   exclude?: string | readonly string[] | ((path: string) => boolean);
-  /** The same as `createSeoMiddleware` gets. A path that the map moves is not listed. */
+  /**
+   * The `redirects` that you give to `createSeoMiddleware`. A path in the map is not listed, and a
+   * function is never called.
+   */
   redirects?: Redirects | undefined;
-  /** @default the root route's setting, else false */
+  /** Ends the listed paths with a slash. @default the root route's setting, else `false` */
   trailingSlash?: boolean | null | undefined;
-  /** @default the root route's setting, else ["page"] */
+  /**
+   * The query parameters that stay in the listed URLs.
+   * @default the root route's setting, else `["page"]`
+   */
   keepParams?: readonly string[] | null | undefined;
-  /** The most URLs in one file. @default 50000 */
+  /**
+   * The most URLs in one file, from 1 to 50,000. Past it, the sitemap becomes an index of parts.
+   * @default 50000
+   */
   partSize?: number;
-  /** The `Cache-Control` header, in place of Masthead's headers for clients and CDNs. @default an hour */
+  /**
+   * A `Cache-Control` header to send in place of Masthead's caching headers.
+   * @default an hour, for clients and CDNs
+   */
   cacheControl?: string;
-  /** Hears of each entry that was mended or skipped. @default console.warn, 20 times a request */
+  /**
+   * Called with a message for each entry that was corrected or left out, and for a sitemap with no
+   * URL.
+   * @default `console.warn`, up to 20 times a request
+   */
   onWarning?: (message: string) => void;
 }
 

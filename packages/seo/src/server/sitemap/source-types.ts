@@ -2,35 +2,74 @@ import type { Maybe } from "../../model/config/seo-config.js";
 import type { AppContext, Source, SourceArgs } from "../source.js";
 import type { SitemapEntry } from "./entry-types.js";
 
+/** One page of a source: a path or an entry. `null` is skipped. */
 type Row = Maybe<SitemapEntry | string>;
+/** A value, or a promise of it. */
 type Awaitable<T> = T | Promise<T>;
 
+/** The rows that a source's `page` function is asked for. */
+type PageRange = {
+  /** The number of rows to skip. */
+  offset: number;
+  /** The most rows to return, which is up to 1,000. */
+  limit: number;
+};
+
+/** The rows that a source's `fromCursor` function is asked for. */
+type CursorRange = {
+  /**
+   * The `nextCursor` of the previous call, or `undefined` at the start. For a part of the sitemap
+   * it comes from the URL, so treat it as a visitor's input.
+   */
+  cursor: string | undefined;
+  /** A suggested number of rows. The function may return more or fewer. */
+  limit: number;
+};
+
+/** The result of a source's `fromCursor` function. */
+type CursorBatch = {
+  /** The rows that follow the cursor. */
+  entries: readonly Row[];
+  /**
+   * The cursor for the next call, or `null` after the last row. It may take up to 1,000 characters
+   * in a URL.
+   */
+  nextCursor: Maybe<string | number | bigint | false>;
+};
+
+/**
+ * A source that is read by offset. The index reads its count and its first 1,000 rows, and each
+ * part reads only its own rows.
+ */
 export interface PagedSource<Context> {
-  /** How many rows there are. */
+  /** The number of rows in the source, or a function that returns it. */
   count: number | ((args: SourceArgs<Context>) => Awaitable<number>);
   /**
-   * Up to `limit` rows from `offset`, in a stable order. It is called again if it gives fewer.
-   * Give `null` in place of a row that should not be listed.
+   * Returns up to `limit` rows from `offset`, in a stable order. If it returns fewer, it is called
+   * again for the rest. Return `null` in place of a row that should not be listed.
    */
-  page: (
-    args: SourceArgs<Context> & { offset: number; limit: number },
-  ) => Awaitable<readonly Row[]>;
+  page: (args: SourceArgs<Context> & PageRange) => Awaitable<readonly Row[]>;
 }
 
+/**
+ * A source that is read by cursor, as keyset queries and GraphQL connections are. The index reads
+ * all of it, and each part reads only its own rows.
+ */
 export interface CursorSource<Context> {
-  /**
-   * The rows after `cursor`, in a stable order, and the cursor that follows them or `null` at the end.
-   * `cursor` is missing at the start. For a part it comes from the URL, so treat it as a visitor's input.
-   * `limit` is a hint: any number of rows will do.
-   */
-  fromCursor: (
-    args: SourceArgs<Context> & { cursor: string | undefined; limit: number },
-  ) => Awaitable<{ entries: readonly Row[]; nextCursor: Maybe<string | number | bigint | false> }>;
+  /** Returns the rows after `cursor`, in a stable order, and the cursor that follows them. */
+  fromCursor: (args: SourceArgs<Context> & CursorRange) => Awaitable<CursorBatch>;
 }
 
+/**
+ * A source that is read from its start. The index reads all of it, and each part reads up to its
+ * own last row.
+ */
 export type ListSource<Context> = Source<Row, Context>;
 
-/** Dynamic pages: a list, an async iterable, a function that gives one, `{ count, page }` or `{ fromCursor }`. */
+/**
+ * A set of pages for the sitemap: a list, an async iterable, a function that returns one,
+ * `{ count, page }` or `{ fromCursor }`. Use one of the last two for a large catalogue.
+ */
 export type SitemapSource<Context = AppContext> =
   ListSource<Context> | PagedSource<Context> | CursorSource<Context>;
 

@@ -16,14 +16,18 @@ import { conditionalResponse } from "./conditional.js";
 import { contentOf, readEntry, type Entry } from "./entry.js";
 import { writeAtom, writeRss, type Channel } from "./write.js";
 
+/** The options of `createFeed`. */
 export interface FeedOptions<Context = AppContext> extends ChannelOptions {
-  /** What `getArticleSeo` takes, each with its `url`: a list, an async iterable, or a function that gives one. */
+  /**
+   * The articles, as `getArticleSeo` takes them. One that lacks a `title` or a `url`, or for Atom a
+   * date, is left out.
+   */
   articles: Source<Maybe<ArticleInput>, Context>;
-  /** @default "rss" */
+  /** The feed's format: RSS 2.0 or Atom. @default "rss" */
   format?: "rss" | "atom";
-  /** The page that lists the articles. @default the home page */
+  /** The path or URL of the page that lists the articles. @default the home page */
   link?: string;
-  /** The articles' language, such as `en` or `fr-FR`. */
+  /** The feed's language, such as `en` or `fr-FR`. */
   locale?: Maybe<string>;
   /** How many of the newest articles the feed holds, up to 10,000. @default 100 */
   limit?: number;
@@ -47,12 +51,15 @@ const shape = {
 };
 
 /**
- * The loader of an RSS 2.0 or Atom feed.
+ * Creates the loader of an RSS 2.0 or Atom feed.
  * @example export const loader = createFeed({ ...site, articles: () => getArticles() });
  */
-export function createFeed<Context = AppContext>(given: FeedOptions<Context>): Loader {
-  checkOptions("createFeed", shape, given);
-  const options = given as Options;
+export function createFeed<Context = AppContext>(options: FeedOptions<Context>): Loader {
+  checkOptions("createFeed", shape, options);
+  return articleFeedLoader(options as Options);
+}
+
+function articleFeedLoader(options: Options): Loader {
   const { format = "rss" } = options;
   const write = format === "atom" ? writeAtom : writeRss;
 

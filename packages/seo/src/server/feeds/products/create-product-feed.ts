@@ -19,10 +19,20 @@ import { DIALECTS } from "./dialects.js";
 import { writeItem } from "./item.js";
 import { listingsOf, type Listing } from "./listings.js";
 
+/** The options of `createProductFeed`. */
 export interface ProductFeedOptions<Context = AppContext> extends ChannelOptions {
-  /** What `getProductSeo` takes, each with its `url`: a list, an async iterable, or a function that gives one. */
+  /**
+   * The products, as `getProductSeo` takes them. Each item needs a `sku` or an `id`, a `url` or a
+   * `handle`, a title, a description, an image, a price above zero with its currency, and an
+   * availability. An item that lacks one is left out.
+   */
   products: Source<Maybe<ProductInput>, Context>;
-  /** Who reads the feed: Google Merchant Center, or a Meta catalog. @default "google" */
+  /**
+   * The service that reads the feed. Google Merchant Center also needs an `availabilityDate` for
+   * pre-orders and back orders. A Meta catalog also needs a `brand`, and lists an item with no
+   * `condition` as new.
+   * @default "google"
+   */
   format?: "google" | "meta";
 }
 
@@ -40,16 +50,16 @@ const shape = {
 };
 
 /**
- * The loader of a product feed for Google Merchant Center or Meta, with an item for each variant.
+ * Creates the loader of a product feed for Google Merchant Center or Meta. The feed is streamed,
+ * and has one item for each variant.
  * @example export const loader = createProductFeed({ ...site, products: () => getProducts() });
  */
 export function createProductFeed<Context = AppContext>(
-  given: ProductFeedOptions<Context>,
+  options: ProductFeedOptions<Context>,
 ): Loader {
-  checkOptions("createProductFeed", shape, given);
-  const options = given as Options;
+  checkOptions("createProductFeed", shape, options);
   return feedLoader(SUBJECT, options, async (feed) => {
-    const chunks = writeFeed(options, feed);
+    const chunks = writeFeed(options as Options, feed);
     const body = stream(await chunks.next(), chunks, feed.left, SUBJECT);
     const isHead = feed.args.request.method === "HEAD";
     if (isHead) await body.cancel();
