@@ -31,9 +31,10 @@ const zones = Object.entries(LAYERS).flatMap(([root, rows]) =>
 );
 
 export default defineConfig(
-  // Build output, and the fixtures' copies of the shared site.
+  // Build output, downloaded programs, and the fixtures' copies of the shared site.
   globalIgnores([
     "**/{dist,build,.react-router,samples-check}/",
+    ".cache/",
     "e2e/fixtures/*/{app,app-spa}/",
     "e2e/fixtures/react-router-?/",
   ]),

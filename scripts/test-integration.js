@@ -1,7 +1,8 @@
 // All that `npm run test:integration` runs after the build. Its arguments go to Playwright.
-import { findChromium } from "../e2e/support/chromium.js";
+import { findNode22 } from "../e2e/support/node-22.js";
 import { run } from "./run.js";
 
-if (!(await findChromium())) run("playwright", ["install", "chromium"]);
+// Both commands below inherit the answer, so Node 22 is looked for and announced once.
+findNode22();
 run("node", ["e2e/fixtures/build.js"]);
 run("playwright", ["test", "--config", "e2e/integration.config.js", ...process.argv.slice(2)]);

@@ -1,9 +1,18 @@
-import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { bands, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
 import { imageAddress } from "./head.js";
+import { findNode22 } from "./node-22.js";
 import { ROOT, sh, USER_PATH, withServer, write, type Server } from "./process.js";
 
 const TARGETS = join(ROOT, "e2e/targets");
@@ -18,6 +27,9 @@ const OFFLINE = {
 
 /** The sets of packages that are used to build for workerd. */
 const WITH_TAKUMI = ["react-router-8", "hydrogen"];
+
+/** The sets of packages that need Node 22. The others run on the first Node on PATH. */
+const ON_NODE_22 = ["react-router-8", "react-router-8.0", "hydrogen"];
 
 type Env = Record<string, string>;
 
@@ -45,6 +57,14 @@ export function openFolder(): string {
   return folder;
 }
 
+/**
+ * Puts Node 22 among the programs of the packages in `folder`. Putting Node's own folder on PATH
+ * would also swap npm, and whatever else is installed there.
+ */
+export function linkNode22(folder: string): void {
+  symlinkSync(findNode22(), join(folder, "node_modules/.bin/node"));
+}
+
 function install(packages: string): string {
   const folder = openFolder();
   cpSync(join(TARGETS, "packages", packages), folder, { recursive: true });
@@ -55,6 +75,7 @@ function install(packages: string): string {
     "npm pkg set 'scripts.build=react-router build' 'scripts.start=react-router-serve build/server/index.js'",
     folder,
   );
+  if (ON_NODE_22.includes(packages)) linkNode22(folder);
   return folder;
 }
 

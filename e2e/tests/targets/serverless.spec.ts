@@ -1,26 +1,57 @@
 // Each host's own packager makes the function. The scripts in targets/hosts stand in for the hosts.
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, lstatSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { decode, photoColumn, WHOLE_PHOTO } from "../../../test/pixels.js";
 import { imageAddress } from "../../support/head.js";
+import { findNode22 } from "../../support/node-22.js";
 import { ROOT, sh, USER_PATH, withServer, type Server } from "../../support/process.js";
-import { expectCard, expectHead, openFolder, test, text, type App } from "../../support/target.js";
+import {
+  expectCard,
+  expectHead,
+  linkNode22,
+  openFolder,
+  test,
+  text,
+  type App,
+} from "../../support/target.js";
 
 test.describe.configure({ timeout: 300_000 });
 
 const HOSTS = ["vercel", "netlify"];
-/** The packagers, pnpm, and the Node that they need. */
+/** Root can write to a read-only folder, so under root the functions run as `nobody`. */
+const FUNCTION_USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
+
+/** The folder of the packagers and pnpm, with a link to the Node 22 that they need. */
 let tools: string;
+/** The Node 22 that runs the functions. */
+let functionNode: string;
 
 test.beforeAll(() => {
   test.setTimeout(300_000);
   tools = openFolder();
   cpSync(join(ROOT, "e2e/targets/packages/packagers"), tools, { recursive: true });
   sh("npm ci --legacy-peer-deps --no-audit --prefer-offline", tools);
+  linkNode22(tools);
+  functionNode = nodeForFunctionUser();
 });
 
 test.afterAll(() => rmSync(tools, { recursive: true }));
+
+/** Node 22, or a copy of it if it is in a folder that `nobody` cannot enter, such as root's home. */
+function nodeForFunctionUser(): string {
+  const node = findNode22();
+  if (spawnSync(node, ["--version"], { ...FUNCTION_USER, cwd: tools }).status === 0) return node;
+
+  const copy = join(tools, "node-22");
+  cpSync(node, join(copy, "bin/node"));
+  // conda-forge's build loads shared libraries from here.
+  const libraries = join(node, "../../lib");
+  if (existsSync(libraries))
+    cpSync(libraries, join(copy, "lib"), { recursive: true, verbatimSymlinks: true });
+  return join(copy, "bin/node");
+}
 
 function pathFor({ folder }: App): string {
   return `${tools}/node_modules/.bin:${folder}/node_modules/.bin:${USER_PATH}`;
@@ -81,13 +112,12 @@ async function withFunction(
   renameSync(app.folder, `${app.folder}-away`);
   try {
     await withServer(
-      `${tools}/node_modules/.bin/node ../${host}.mjs`,
+      `"${functionNode}" ../${host}.mjs`,
       join(out, "function"),
       { ORIGIN: app.origin, NODE_ENV: "production", NODE_PATH: "" },
       app.origin,
       use,
-      // Permissions do not bind root.
-      process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined,
+      FUNCTION_USER,
     );
   } finally {
     renameSync(`${app.folder}-away`, app.folder);
