@@ -1,13 +1,14 @@
 // Audits 5,000 and 50,000 linked local pages of about 30 kB, each with a share image of its own.
+import "./on-node-22.js";
+import { execFile } from "node:child_process";
 import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { getProductSeo, getSeoMeta } from "@masthead/seo";
 import { createSitemap } from "@masthead/seo/server";
 import sharp from "sharp";
 import { printMachine, verdict } from "./measure.js";
 import { newPhoto } from "./og/inputs.js";
-import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 
 let size = 0;
 const picture = await sharp(await newPhoto())

@@ -1,4 +1,5 @@
 // A product feed's time and memory by its size, and a redirect's look-up by the size of its map.
+import "./on-node-22.js";
 import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createProductFeed } from "@masthead/seo/feeds";

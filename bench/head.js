@@ -1,4 +1,5 @@
 // What a product page's head costs: in the browser's bundle, in hydration and on the server.
+import "./on-node-22.js";
 import { compareHydration } from "./head/hydration.js";
 import { compareRendering } from "./head/rendering.js";
 import { compareSizes } from "./head/sizes.js";

@@ -24,11 +24,9 @@ export function residentMb(pid) {
 }
 
 /** Starts a script in a process of its own. `ask` sends it a message and gives its answer. */
-export function start(script, args = [], execPath = process.execPath) {
+export function start(script, args = []) {
   const child = fork(script, args, {
-    execPath,
-    // Two versions of Node do not share the binary format.
-    serialization: execPath === process.execPath ? "advanced" : "json",
+    serialization: "advanced",
     env: { ...process.env, NODE_ENV: "production" },
   });
   child.on("exit", (code) => code && process.exit(code));

@@ -1,7 +1,11 @@
 // Writes whole catalogues: the index and every part. Each run has a process of its own, for its peak memory.
+import "./on-node-22.js";
+import { createRequire } from "node:module";
 import { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { median, printMachine, round, start, verdict } from "./measure.js";
+
+const PEER = `sitemap ${createRequire(import.meta.url)("sitemap/package.json").version}`;
 
 const origin = "https://shop.example";
 const row = (index) => ({
@@ -53,7 +57,7 @@ const CONTENDERS = {
       },
     })),
   "Masthead, iterable": () => masthead((count) => () => rows(count)),
-  async sitemap() {
+  async [PEER]() {
     const { SitemapAndIndexStream, SitemapStream } = await import("sitemap");
     return (count, total) => {
       const index = new SitemapAndIndexStream({
@@ -99,8 +103,8 @@ if (process.send) {
   }
   console.table(results);
   const [small, smallCursor, , smallPeer, large, largeCursor, , largePeer] = results;
-  verdict("Times as fast as `sitemap` at 100,000", smallPeer.ms / small.ms, "at least", 2);
-  verdict("Times as fast as `sitemap` at 1,000,000", largePeer.ms / large.ms, "at least", 2);
+  verdict(`Times as fast as ${PEER} at 100,000`, smallPeer.ms / small.ms, "at least", 2);
+  verdict(`Times as fast as ${PEER} at 1,000,000`, largePeer.ms / large.ms, "at least", 2);
   verdict("Time for ten times the addresses", large.ms / small.ms, "under", 11);
   verdict("The same with cursors", largeCursor.ms / smallCursor.ms, "under", 11);
   verdict("Peak MB", large.MB, "under", 150);

@@ -31,7 +31,7 @@ async function startApp(name, overlays) {
   writeFileSync(join(folder, "app/tags.json"), JSON.stringify(tags));
   run(fixture.node, [fixture.cli, "build", "--logLevel", "error"], { cwd: folder });
 
-  const server = start(join(folder, "server.js"), [], fixture.node);
+  const server = start(join(folder, "server.js"));
   const { port } = await server.next();
   return { name, url: `http://127.0.0.1:${port}${PATH}`, ...server };
 }
