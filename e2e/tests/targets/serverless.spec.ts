@@ -114,7 +114,8 @@ async function withFunction(
     await withServer(
       `"${functionNode}" ../${host}.mjs`,
       join(out, "function"),
-      { ORIGIN: app.origin, NODE_ENV: "production", NODE_PATH: "" },
+      // Even a copy of conda-forge's Node reads OpenSSL's settings from where it was installed.
+      { ORIGIN: app.origin, NODE_ENV: "production", NODE_PATH: "", OPENSSL_CONF: "/dev/null" },
       app.origin,
       use,
       FUNCTION_USER,
@@ -138,7 +139,7 @@ async function expectScripts(origin: string): Promise<void> {
   expect(picture.count("blue", [0, 150, 690, 330])).toBeGreaterThan(500);
 }
 
-/** The host may freeze the function once it has logged `Finished`, so the slow store must come first. */
+/** The host may freeze the function once it has logged `Finished`, so the card must be stored before that. */
 async function expectDrawnAhead(origin: string, server: Server): Promise<void> {
   const before = server.output().length;
   const since = () => server.output().slice(before);
