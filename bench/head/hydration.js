@@ -51,10 +51,10 @@ async function visit(browser, url) {
   await devtools.send("Network.enable");
   await devtools.send("Network.emulateNetworkConditions", SLOW_4G);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  // Lets the last visit's process end, and this one's finish starting.
+  // Lets the previous visit's browser process end, and the new one finish starting.
   await setTimeout(500);
 
-  // A console message, since polling the page would take its time.
+  // Waits for a console message, because polling would use CPU time in the page under measurement.
   await Promise.all([
     page.waitForEvent("console", (message) => message.text() === "hydrated"),
     page.goto(url, { waitUntil: "commit" }),
@@ -69,7 +69,7 @@ function readPage() {
   const scripts = performance
     .getEntriesByType("resource")
     .filter(({ name, responseEnd }) => name.endsWith(".js") && responseEnd < hydratedAt);
-  // `masthead:tags` is there for hydration, so the app with <Meta /> does without it.
+  // Leaves out `masthead:tags`, which only <Seo> renders, so that the apps' heads can be compared.
   const tags = document.head.querySelectorAll(
     'title, meta:not([name="masthead:tags"]), [rel=canonical], [type$=json]',
   );

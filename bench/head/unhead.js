@@ -137,7 +137,7 @@ function unheadWithPlugins([root, collection, product]) {
 }
 
 const CONTENDERS = {
-  // The graph is written out too, as unhead does.
+  // Masthead's time includes serialising the JSON-LD, because unhead's does.
   Masthead: [
     layers,
     (input) =>

@@ -19,7 +19,7 @@ export function imageResponse() {
 
 /**
  * Every contender draws each new card in turn. The last pictures are saved, to be compared by eye.
- * @param pairs Ours, its peer, and how many times as fast ours is to be on each card.
+ * @param pairs Each is a Masthead contender, its peer, and the target speed-up for each card.
  */
 async function compare(cards, pairs) {
   const contenders = pairs

@@ -22,7 +22,7 @@ export function readHead(page: Page): Promise<Head> {
   });
 }
 
-/** Collects hydration errors and other complaints. A planned 404 or 500 is none. */
+/** Collects the page's errors and warnings, except those from a 404 or 500 that a test plans. */
 export function watchConsole(page: Page): string[] {
   const problems: string[] = [];
   page.on("pageerror", ({ message }) => problems.push(message));

@@ -7,12 +7,13 @@ import { expect } from "@playwright/test";
 
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
-/** This checkout's tools are on PATH, and npm passes its own settings to scripts. A user has neither. */
+/** PATH without this checkout's tools, which npm adds and a user does not have. */
 export const USER_PATH: string = (process.env.PATH ?? "")
   .split(":")
   .filter((folder) => !folder.includes("node_modules"))
   .join(":");
 
+/** The environment without the variables that npm sets for this checkout's scripts. */
 const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
@@ -36,7 +37,7 @@ export function write(folder: string, path: string, content: string | Uint8Array
 }
 
 export interface Server {
-  /** Also the id of its process group. */
+  /** The id of the server's process, and of its process group. */
   pid: number;
   /** All that it has printed. */
   output(): string;

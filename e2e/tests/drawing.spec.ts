@@ -253,7 +253,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
 test("an image with no size is laid out as each engine lays out its file", async () => {
   const row = (content: ReactNode) =>
     h("div", { style: { display: "flex", alignItems: "flex-start", ...size } }, content);
-  // satori gives it its parent's width, and Takumi, like a browser, its own.
+  // satori gives the image its parent's width. Takumi, like a browser, uses the file's width.
   for (const [engine, width] of [
     [ENGINES.satori, 800],
     [ENGINES.takumi, 1600],

@@ -16,7 +16,8 @@ const src = `data:image/png;base64,${photo.toString("base64")}`;
 const realFetch = globalThis.fetch;
 
 test.beforeAll(() => {
-  // 1.0.3 expects these from a bundler. No release may reach its CDNs.
+  // @vercel/og 1.0.3 expects `require` and `__dirname` from a bundler. The stub of `fetch` keeps
+  // every release of it from loading fonts and emoji from a CDN.
   Object.assign(globalThis, {
     require: createRequire(import.meta.url),
     __dirname: join(ROOT, "node_modules/harfbuzzjs"),
@@ -35,7 +36,7 @@ async function drawReal(name: string, element: object): Promise<Picture> {
   return decode(new real.ImageResponse(element, SIZE));
 }
 
-/** So small that letters may shift a little, and lines and boxes may not. */
+/** Shrinks a picture until a shifted letter no longer shows, while a moved line or box still does. */
 function coarse({ data, width, height }: Picture): Promise<Picture> {
   const small = sharp(data, { raw: { width, height, channels: 3 } }).resize(20);
   return small.png().toBuffer().then(decode);

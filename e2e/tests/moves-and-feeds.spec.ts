@@ -36,7 +36,7 @@ for (const { name, port } of FIXTURES) {
       ["/old/in-a-loader", "/gallery", "Gallery | Acme"],
       ["/old/retired", "/old/retired", /Root error 4(04|10)/],
     ] as const) {
-      // Its loaders see the URL of the data request, as a server does. The manual says so.
+      // React Router 8 gives loaders the data request's URL, not the page's: see docs/redirects.md.
       if (name === "react-router-8" && from === "/old/in-a-loader") continue;
       test(`a client navigation to ${from} ends at ${to}, with no page load`, async ({ page }) => {
         await page.goto("/shop/files/a");

@@ -1,4 +1,4 @@
-// Netlify's own bootstrap is in the package. This gives it what AWS Lambda would.
+// The packaged function includes Netlify's bootstrap. This gives it the globals of AWS Lambda.
 import { listen, loadFunction } from "./host.mjs";
 
 globalThis.awslambda = {

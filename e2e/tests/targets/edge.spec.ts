@@ -18,7 +18,7 @@ async function cloudflareApp(newApp: (packages: string) => Promise<App>): Promis
 
 test("Cloudflare, in development", async ({ newApp }) => {
   const app = await cloudflareApp(newApp);
-  // The development server's own origin counts here, and not the variable.
+  // In development the server's own origin must win over the `ORIGIN` variable.
   app.edit("wrangler.jsonc", app.origin, "https://shop.example");
   await app.serve(`react-router dev --port ${port(app.origin)}`, {}, async (server) => {
     const card = await expectCard(await expectHead(app.origin));
@@ -85,7 +85,8 @@ test("Cloudflare, built", async ({ newApp }) => {
     const { status, bytes } = await large();
     expect([status, bytes.length > 150_000]).toEqual(["miss", true]);
     first = bytes;
-    // The write goes on after the response. Two cards make two images, two notes and two lists.
+    // KV is written after the response. Each of the two cards stores three entries: its image, a
+    // note for its URL, and the list of its page's keys.
     await expect
       .poll(() => app.run("find .wrangler/state/v3/kv -path '*blobs/*' -type f").trim().split("\n"))
       .toHaveLength(6);

@@ -8,7 +8,7 @@ import { test, text } from "../../support/target.js";
 
 const CLEAN_AUDIT = "Passed: no errors\n\n1 page, 0 errors, 0 warnings\nPassed: no errors\n";
 
-// install.spec.ts does the same for Remix.
+// install.spec.ts tests `init` on Remix.
 for (const [packages, fixture, options] of [
   ["react-router-7", "config-routes", ""],
   ["react-router-7", "config-routes", "prerender: true"],
@@ -20,7 +20,7 @@ for (const [packages, fixture, options] of [
     for (const path of ["app", "vite.config.ts"]) app.remove(path);
     cpSync(join(ROOT, "e2e/targets/fresh", fixture), app.folder, { recursive: true });
     if (options) app.write("react-router.config.ts", `export default { ${options} };\n`);
-    // This set of packages serves the Cloudflare tests too.
+    // Hides Cloudflare's plugin, which other tests need, so that `init` sees an app for Node.
     app.run("cp package.json whole.json && npm pkg delete 'dependencies[@cloudflare/vite-plugin]'");
     const [first, second] = [app.run("masthead init"), app.run("masthead init")];
     app.run("mv whole.json package.json");

@@ -10,7 +10,7 @@ test.describe.configure({ timeout: 300_000 });
 const locations = (xml: string): string[] =>
   [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url.replaceAll("&amp;", "&"));
 
-/** Every page in the sitemap answers at once, and is its own canonical. */
+/** Every page in the sitemap answers with no redirect, and is its own canonical. */
 async function expectNoRedirects(urls: string[]): Promise<void> {
   expect(urls).toHaveLength(3);
   for (const url of urls) {

@@ -15,7 +15,7 @@ test.skip(!hasRedis, "redis-server is not on PATH");
 const CRAWLER = { "User-Agent": "facebookexternalhit/1.1" };
 
 let app: App;
-/** The first is the site's origin. */
+/** The URLs of the two servers. The first is the site's origin. */
 let servers: string[];
 
 test.beforeAll(async ({ newApp }) => {

@@ -9,7 +9,7 @@ import * as build from "./build/server/index.js";
 const handler = createRequestHandler(build, "production");
 const render = async () => (await handler(new Request(`https://shop.example${PATH}`))).text();
 
-// The app adds to these.
+// The built app adds its rendering time and its count of calls to these totals.
 globalThis.totals = { rendering: 0, calls: 0 };
 
 const server = createServer(async ({ url }, response) => {
