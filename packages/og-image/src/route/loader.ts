@@ -51,8 +51,11 @@ export function createLoader(
     if (path === null) return resolver.site(homeOf(url, scope.site), scope);
     if (!isLocalPath(path)) return errorResponse(400, "`path` must be a path on this site");
     const result = await resolver.page({ path: cardPath(path), v: params.get("v") }, scope);
-    if (typeof result === "string")
-      return errorResponse(404, `That page has no share image: ${result}`);
+    if (typeof result === "string") {
+      // Tells the audit where the page was read, which may not be the server that it is testing.
+      const headers = { "X-Masthead-Page-Origin": scope.site.origin };
+      return errorResponse(404, `That page has no share image: ${result}`, headers);
+    }
     if (result.isForOtherUrl && params.has("v")) checkHost(request, scope.site, settings);
     return result;
   }

@@ -24,6 +24,8 @@ const MESSAGES = {
   "other-origin":
     "on another origin. Use --site if that is this site's public origin, or --allow-origin",
   "image-refused": "images, stylesheets or scripts that the site refused or rate-limited",
+  "card-not-live":
+    "share images that the image route reads from the live site, which does not have them yet. To check them, start the server with its own address as ORIGIN",
   feed: "linked feeds that were refused, too large, or past the first 20",
   "not-prerendered": "not prerendered, so served by the single-page app's fallback",
   "no-site": "files whose links, images and sitemap need --site",

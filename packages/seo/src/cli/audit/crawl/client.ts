@@ -12,6 +12,8 @@ export interface Answer extends Reply {
 export interface Client {
   /** The public origin. */
   origin: string;
+  /** The origin of the server under test. It differs from `origin` only with `--site`. */
+  server: string;
   /** A URL found on a page, as an absolute public one. */
   resolve(href: string, base?: string): string | undefined;
   isOwn(url: string): boolean;
@@ -67,7 +69,16 @@ export function createClient(transport: Transport, options: AuditOptions): Clien
     return reply;
   }
 
-  return { origin, resolve, isOwn, mayRequest, get, follow, hasTime: () => Date.now() < deadline };
+  return {
+    origin,
+    server,
+    resolve,
+    isOwn,
+    mayRequest,
+    get,
+    follow,
+    hasTime: () => Date.now() < deadline,
+  };
 }
 
 /** The cookies that a reply sets, as the value of a Cookie header. */

@@ -2,6 +2,7 @@ import { measureImage } from "../../../checks/document/measure-image.js";
 import type { ImageFacts } from "../../../checks/document/page-facts.js";
 import { blocksPreviews } from "../../../checks/document/robots-txt.js";
 import { COMPARED_PREVIEWS, pathOf } from "../result.js";
+import type { Answer, Client } from "./client.js";
 import type { Crawl } from "./context.js";
 
 /** Facebook's limit. A larger image is not read to its end. */
@@ -25,9 +26,9 @@ export function createImageProbe({
   async function probe(url: string): Promise<ImageFacts | undefined> {
     if (!client.mayRequest(url)) return void ledger.add("other-origin", url);
     if (blocksPreviews(robots, url)) return { blocked: true };
-    const { status, problem, redirect, unchecked, body, cut } = await client.follow(url, {
-      maxBytes: MAX_BYTES,
-    });
+    const answer = await client.follow(url, { maxBytes: MAX_BYTES });
+    if (isCardOfLivePage(answer, client)) return void ledger.add("card-not-live", url);
+    const { status, problem, redirect, unchecked, body, cut } = answer;
     const reason = unchecked ?? (redirect ? "other-origin" : status === 429 && "image-refused");
     if (reason) return void ledger.add(reason, url);
     if (status !== 200) return { problem: `it ${problem ?? `answers ${status}`}` };
@@ -44,6 +45,14 @@ export function createImageProbe({
     known.set(url, facts);
     return facts;
   };
+}
+
+/**
+ * Whether Masthead's image route found no card because it read the page from the live site, and not
+ * from the server under test. A page that this release adds is not on the live site yet.
+ */
+function isCardOfLivePage({ status, headers }: Answer, { origin, server }: Client): boolean {
+  return status === 404 && origin !== server && headers.get("X-Masthead-Page-Origin") === origin;
 }
 
 /**

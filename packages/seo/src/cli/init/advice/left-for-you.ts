@@ -79,7 +79,7 @@ function newSiteAdvice(
 function proof(app: App, { origin = "https://shop.example" }: InitOptions): string {
   const built =
     app.rendering === "static" ? `${app.buildDirectory}/client` : "http://localhost:3000";
-  return `Check that no page's SEO got worse. Save a snapshot of the live site before you deploy, then check a production build against it:
+  return `Check that no page's SEO got worse. Save a snapshot of the live site before you deploy, then check a production build that has the live origin against it:
   npx masthead audit ${origin} --save before.json
   npx masthead audit ${built} --site ${origin} --against before.json`;
 }
