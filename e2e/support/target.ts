@@ -12,11 +12,11 @@ import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { bands, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
 import { imageAddress } from "./head.js";
+import { section } from "./manual.js";
 import { findNode22 } from "./node-22.js";
 import { ROOT, sh, USER_PATH, withServer, write, type Server } from "./process.js";
 
 const TARGETS = join(ROOT, "e2e/targets");
-const MANUAL = readFileSync(join(ROOT, "docs/deployment.md"), "utf8");
 
 /** Cloudflare's tools would otherwise report their use, and look up where this machine is. */
 const OFFLINE = {
@@ -106,9 +106,8 @@ async function resetApp(folder: string): Promise<App> {
       app.write(path, source.replace(from, to));
     },
     follow(heading) {
-      const section = MANUAL.split(/^## /m).find((part) => part.startsWith(`${heading}\n`)) ?? "";
       const blocks = [
-        ...section
+        ...section("docs/deployment.md", heading)
           .replaceAll("https://shop.example", origin)
           .replaceAll("https://cards.example", service)
           .matchAll(/^```(\w+)\n(?:\/\/ (\S+)\n)?([^]*?)^```/gm),

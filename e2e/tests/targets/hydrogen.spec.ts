@@ -1,22 +1,15 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { expectFreshHeads, readHead } from "../../support/head.js";
-import { ROOT } from "../../support/process.js";
+import { follow, section } from "../../support/manual.js";
 import { withStorefront } from "../../support/storefront.js";
 import { test, text, type App } from "../../support/target.js";
-
-const manual = readFileSync(join(ROOT, "docs/sitemap-and-robots.md"), "utf8");
 
 /** A shop that writes its head as Hydrogen's demo store does, with the manual's sitemap recipe. */
 function asShop(app: App): App {
   app.overlay("hydrogen");
   app.overlay("hydrogen-meta");
   app.remove("app/routes/og-image.ts");
-  app.write(
-    "app/routes/sitemap.ts",
-    /```ts\n(\/\/ app\/routes\/sitemap.ts[^]*?)^```/m.exec(manual)?.[1] ?? "",
-  );
+  follow(app.folder, section("docs/sitemap.md", "Shopify"));
   return app;
 }
 

@@ -171,8 +171,9 @@ for (const manager of ["npm", "pnpm"]) {
       // The tests share one install, and those for npm come first.
       if (manager === "pnpm") moveToPnpm(app);
       expect(isPnpm(app)).toBe(manager === "pnpm");
-      app.follow("Vercel, Netlify and Lambda");
-      app.overlay(host);
+      app.follow("Serverless functions");
+      if (host === "vercel") app.follow("Vercel");
+      else app.overlay(host);
       addStoreAndHandOver(app);
       const out = openFolder();
       try {
@@ -196,11 +197,25 @@ for (const manager of ["npm", "pnpm"]) {
   }
 }
 
+test("vercel packages a React Router 8 app that has no preset", async ({ newApp }) => {
+  const app = await newApp("react-router-8");
+  const out = openFolder();
+  try {
+    app.run(`node ${tools}/vercel.js ${out}`, { PATH: pathFor(app) });
+    await withFunction(app, "vercel", out, async () => {
+      await expectCard(await expectHead(app.origin));
+      expect(await text(`${app.origin}/sitemap.xml`)).toContain(`<loc>${app.origin}/about</loc>`);
+    });
+  } finally {
+    rmSync(out, { recursive: true });
+  }
+});
+
 test("a packaged function draws with Takumi", async ({ newApp }) => {
   const app = await newApp("serverless");
   moveToPnpm(app);
   runPnpm(app, "pnpm add takumi-js@2");
-  app.follow("Vercel, Netlify and Lambda");
+  app.follow("Serverless functions");
   app.overlay("netlify");
   app.edit(
     "app/og.server.ts",

@@ -13,7 +13,8 @@ const { output } = await build({
   config: { framework: "react-router", installCommand: "" },
 });
 
-const { files, handler } = output["og-image"];
+// Without Vercel's preset, the builder knows no routes, and sends every request to one function.
+const { files, handler } = output["og-image"] ?? output.index;
 const assets = Object.entries(output).filter(([, { type }]) => type === "FileFsRef");
 await download(files, join(out, "function"));
 await download(Object.fromEntries(assets), join(out, "static"));

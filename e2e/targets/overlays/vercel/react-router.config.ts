@@ -1,3 +1,0 @@
-import { vercelPreset } from "@vercel/react-router/vite";
-
-export default { presets: [vercelPreset()] };
