@@ -41,7 +41,10 @@ const LEASE = 2000;
 const IF_HELD =
   'if redis.call("get", KEYS[1]) == ARGV[1] then return redis.call(ARGV[2], KEYS[1], unpack(ARGV, 3)) end';
 
-/** A script, since the app's own client is only asked to have `getBuffer`, `set` and `eval`. */
+/**
+ * Deletes with a script, because `RedisClient` requires only `getBuffer`, `set` and `eval`, and not
+ * `del`.
+ */
 const DELETE = 'return redis.call("del", KEYS[1])';
 
 /**

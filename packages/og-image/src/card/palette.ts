@@ -5,7 +5,7 @@ import { DEFAULT_THEME, type Theme } from "./theme.js";
 export interface Palette extends Pick<Theme, "background" | "foreground" | "accent"> {
   /** For descriptions and bylines. */
   muted: string;
-  /** The accent, as far as it can be read as text. */
+  /** The accent, adjusted until it is readable as text. */
   accentText: string;
   /** For solid shapes: the accent, or a shade of it if it would be lost on the background. */
   solid: string;
@@ -24,7 +24,10 @@ export interface Palette extends Pick<Theme, "background" | "foreground" | "acce
 /** The most of the ornament's colour that a look may lay under text. */
 export const WASH = 0.14;
 
-/** A logo has colours of its own, which the default accent might clash with. */
+/**
+ * The grey accents of a theme that has a logo and no colour. The default accent might clash with
+ * the logo.
+ */
 const BESIDE_A_LOGO = { light: "#33363d", dark: "#c9ccd3" };
 
 export function inkOn(ground: string): string {
@@ -54,7 +57,8 @@ export function paletteOf(theme: Theme, given: Partial<Theme>): Palette {
   const ornament = visibleOn(ground, bright);
   const tint = mix(ground, ornament, WASH);
   const readable = (colour: string): string => standOut(standOut(colour, tint, 4.5), ground, 4.5);
-  // Moved until it can be read, yellow turns to mud and black to a dull grey.
+  // A very faint accent is not adjusted for text, because yellow would turn muddy and black a dull
+  // grey. The foreground is used instead.
   const isTooFaint = contrast(bright, ground) < 2;
   return {
     ...stated,

@@ -53,7 +53,8 @@ function completeTheme(given: Partial<Theme>, report: Report): Theme {
     ...given,
     background: ground,
     foreground: foreground ?? ink,
-    // The default accent would clash with a brand's colour, so that gets a shade of its own.
+    // The default accent would clash with a brand's background, so the accent is then a shade of
+    // that background.
     accent:
       accent ?? (background ? standOut(mix(mean, ink, 0.8), mean, 4.5) : DEFAULT_THEME.accent),
   };

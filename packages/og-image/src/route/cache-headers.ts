@@ -41,7 +41,10 @@ export function cacheHeaders(lifetime: Lifetime, own?: string): CacheHeaders {
 /** `Cache-Control`, and the headers that a CDN prefers to it. */
 const CACHING_HEADER = /(cache|surrogate)-control$/;
 
-/** Lowers each lifetime in the headers to a stand-in's. One that is shorter stays. */
+/**
+ * Lowers each lifetime in the headers to `SHORT_LIFE`, as for a fallback image. A shorter lifetime
+ * stays.
+ */
 export function shortenCaching(headers: Headers): void {
   for (const [name, value] of [...headers]) {
     if (!CACHING_HEADER.test(name)) continue;

@@ -93,7 +93,8 @@ export function createCardCache(
       settings.version,
       card.version,
       scene,
-      // With its photos in, such a card may show more than this scene does.
+      // A built-in template runs again once its photos have loaded, and may then show props that
+      // this scene lacks.
       followsShapes(card, settings) && [card.props, settings.theme],
       format,
     ];
@@ -187,7 +188,7 @@ export function createCardCache(
       } catch (cause) {
         if (cause instanceof BusyError) throw cause;
         const error = new CardError(card, cause);
-        // That has been reported once, for all cards.
+        // `watchOutage` has already reported this, once for all cards.
         if (cause instanceof UnavailableError) throw error;
         // Requests that waited on one render all end up here, and one report is enough.
         if (failures.get(id) === failure) {

@@ -6,9 +6,9 @@ import { STORED_LIFE } from "./card-cache.js";
 import type { SharedCache } from "./shared-cache.js";
 
 /**
- * Each `og.forget` gives its page a new random mark, and what was learnt of the page under another mark
- * no longer counts. So other servers, work under way and entries that no list names are all covered, and
- * no clocks are compared. A page that was never forgotten has the mark `""`.
+ * Each `og.forget` gives its page a new random mark, and anything recorded for the page under
+ * another mark stops counting. This covers other servers, work that is under way, and entries that
+ * no list names, without comparing clocks. A page that was never forgotten has the mark `""`.
  */
 export interface ForgetMarks {
   /** A page's mark, unless it is time to ask the store again. */
@@ -63,7 +63,8 @@ export function createForgetMarks(
       try {
         await shared.strict.set(await keyOf(page), await jsonEntry(mark, STORED_LIFE));
       } finally {
-        // Not sooner, or a read during the write would bring the old mark back.
+        // The mark is remembered only after the write. Otherwise a read during the write would
+        // bring the old mark back.
         learn(page, mark);
       }
     },

@@ -29,8 +29,9 @@ const PREVIEW_CRAWLER =
 const MAX_EXPECTED = 128;
 
 /**
- * Hears of each page as it is rendered, and for a link preview starts on the image. That render was for
- * one visitor, who may see more than a stranger or have chosen its words, so its card is only a guess.
+ * Is told of each page as it is rendered, and starts drawing its card if the visitor is a link
+ * preview. The card is only a guess until an anonymous read confirms it, because that visitor may
+ * see private content or may have chosen the page's words.
  */
 export function createHandOver(
   settings: Settings,

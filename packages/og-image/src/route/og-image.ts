@@ -166,7 +166,8 @@ export function createRoute<Custom extends Schemas>(
         ...cardOf(template, props, options),
         version: settings.version,
       });
-      // Checked as the route will see it, where a Date has become text.
+      // The props are checked after a trip through JSON, as the route will see them: a Date has
+      // then become text.
       await checkCard(JSON.parse(json) as Card, settings);
       const { origin, basename } = knownSite("og.url", options);
       const signed = await signCard(json, secret);

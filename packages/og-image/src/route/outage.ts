@@ -3,7 +3,10 @@ import type { Settings } from "./options/options.js";
 
 const RETRY_AFTER = 60_000;
 
-/** Work that finds that no card can be drawn at all says so once, and is then tried once a minute. */
+/**
+ * Wraps work that may find that no card can be drawn at all. That failure is reported once, and the
+ * work is then retried once a minute.
+ */
 export function watchOutage<Args extends unknown[], Result>(
   work: (...args: Args) => Promise<Result>,
   { onErrorOnce }: Settings,

@@ -18,7 +18,7 @@ export interface ConfirmedCard {
   found: CachedCard;
   /** It is time to read its page again. */
   isDue: boolean;
-  /** The one to read it in. */
+  /** The language in which to read the page. */
   language?: string;
 }
 
@@ -115,7 +115,7 @@ export function createPageCards(
       const { origin } = scope.site;
       const name = imageUrlName(origin, url);
       const page = pageName(origin, url.path);
-      // A new mark takes the page's links with it.
+      // If the page has been forgotten, reading its new mark removes its links.
       if (links.has(name)) await currentMark(page);
       const link = links.get(name);
       const found = link && cards.get(link.imageKey);
@@ -169,7 +169,10 @@ export function createPageCards(
   };
 }
 
-/** A store that has lost a page's mark says nothing against any check. */
+/**
+ * Whether the page was forgotten after this check. If the store has lost the page's mark, every
+ * check still counts.
+ */
 function isOutdated(check: Check, mark: string): boolean {
   return mark !== "" && mark !== check.mark;
 }

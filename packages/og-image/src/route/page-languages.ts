@@ -33,7 +33,10 @@ export function createPageLanguages(): PageLanguages {
 
 let names: Intl.DisplayNames | undefined;
 
-/** A locale's language, script and region, if they exist. Its other parts can spell any words. */
+/**
+ * A locale's language, script and region, if they are real ones. Its other subtags are dropped,
+ * because a visitor could spell any words with them.
+ */
 export function knownLanguage(locale: string | undefined): string | undefined {
   if (!locale) return;
   const { language, script, region } = new Intl.Locale(locale);

@@ -33,7 +33,10 @@ export interface PageNotes {
   removeAll(page: string, moreKeys: string[]): Promise<string[]>;
 }
 
-/** Two for each card. Past it, the page's oldest entries are removed. */
+/**
+ * The most keys in a page's list, which holds two for each card. Past it, the oldest entries are
+ * removed.
+ */
 const MAX_KEYS = 2000;
 const REMOVALS_AT_ONCE = 20;
 

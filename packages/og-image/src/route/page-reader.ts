@@ -36,7 +36,7 @@ const MAX_PAGES = 256;
 interface Remembered {
   until: number;
   answer: Promise<PageAnswer>;
-  /** Those that the page has been read for. */
+  /** The values of `v` that the page has been read for. */
   versions: Array<string | null>;
 }
 

@@ -33,7 +33,7 @@ export interface RenderedCard extends Image {
 export interface Drawing {
   /** Rejects with a `BusyError` if too many such renders are waiting. */
   rendered: Promise<RenderedCard>;
-  /** Somebody now does, so it no longer waits for an idle worker. */
+  /** Marks the render as waited for, so that it no longer waits for an idle worker. */
   hurry(): void;
 }
 
@@ -67,7 +67,8 @@ export function createRenderQueue(settings: Settings, renderer: Renderer): Rende
       settings.onError(photoLeftOut(src, reason));
     }
 
-    // Each further turn leaves out more photos or knows their shapes, but a template may make up new URLs each time.
+    // Each pass after the first drops failed photos or uses their measured shapes. A template may
+    // invent new URLs on every pass, so the failures are counted.
     for (let scene = first; ; scene = await compose(card, settings, site, failed, shapes)) {
       if (failed.size > MAX_PHOTOS)
         throw new Error(`Over ${MAX_PHOTOS} photos could not be loaded`);

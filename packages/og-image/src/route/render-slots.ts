@@ -53,8 +53,9 @@ export function createRenderSlots(capacity: number, queue: number): RenderSlots 
     }
     const limit = lane === "late" ? MAX_LATE : queue;
     const inLane = [...waiting.keys()].filter((ticket) => ticket.lane === lane);
+    const when = lane === "late" ? "after a slow photo" : "ahead";
     if (inLane.length >= limit && !mayStart(lane))
-      throw new BusyError(`Over ${limit} cards are waiting to be drawn ${lane}`);
+      throw new BusyError(`Over ${limit} cards are waiting to be drawn ${when}`);
   }
 
   return {

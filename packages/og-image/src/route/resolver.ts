@@ -15,8 +15,8 @@ import type { Answer } from "./respond.js";
 import { verifyCard } from "./signed-url.js";
 
 /**
- * Each kind of image URL, to its image. A string is the reason that there is none.
- * A page's card is served and stored only as the route's own anonymous read of that page gave it.
+ * Finds the image for each kind of image URL. A string result is the reason that there is none. A
+ * page's card is served and stored only as the route's own anonymous read of that page gave it.
  */
 export interface Resolver {
   page(url: PageImageUrl, scope: RequestScope): Promise<Answer | string>;
@@ -116,7 +116,10 @@ export function createResolver(
     return found;
   }
 
-  /** Pages that name the default card state the default size, whatever the home page's is. */
+  /**
+   * Draws a card at the default size. Pages that use the default card declare that size, whatever
+   * size the home page's card has.
+   */
   function asDefault(card: ServedCard, scope: RequestScope): Promise<CachedCard | undefined> {
     return cards.find({ ...card, size: undefined }, scope).catch(unlessHopeless);
   }
@@ -184,7 +187,10 @@ function ownCard({ path }: Visit, page: PageAnswer): PageAnswer {
   return "it redirects to another page, or its image URL names another path";
 }
 
-/** Lets a failed card give way to the next, unless that would fail in the same way. */
+/**
+ * Swallows a card's failure so that a fallback can be tried. It rethrows if no card at all can be
+ * drawn.
+ */
 function unlessHopeless(error: unknown): undefined {
   if (!(error instanceof CardError) || error.cause instanceof UnavailableError) throw error;
 }

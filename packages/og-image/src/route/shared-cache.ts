@@ -45,7 +45,10 @@ export function createSharedCache({ cache, limits, onError }: Settings): SharedC
       work(cache),
     );
 
-  /** A full store fails writes and still reads well, so the two rest apart. */
+  /**
+   * Calls the store, unless it failed recently. Reads and writes are paused separately, because a
+   * full store fails writes and still reads well.
+   */
   const call: Call = async (kind, work) => {
     if (Date.now() < Math.max(restingUntil[kind], restingUntil.read)) return;
     try {

@@ -15,7 +15,10 @@ export interface Domain {
 export const NO_ORIGIN =
   "The site has no origin. Set `origin`, or the variable ORIGIN, to a URL such as https://shop.example.";
 
-/** The site of one request. Outside development, a host that the app did not name is never it. */
+/**
+ * The site of one request. Outside development, its origin is never a host that the app did not
+ * name.
+ */
 export function siteFor(settings: Settings, request?: Request): Domain {
   const { origin } = settings;
   const asked = request && addressed(request, settings);
@@ -87,13 +90,16 @@ function isAddressedTo(request: Request, { origin }: Domain): boolean {
   return visitedHost(request) === parse(origin)?.hostname;
 }
 
-/** Says so if a card that the page does not name was asked for on a public host that is not listed. */
+/**
+ * Called when a page's card has another version than the one requested. If the request came to a
+ * public host that `origin` does not list, it reports that as the likely cause.
+ */
 export function checkHost(request: Request, site: Domain, settings: Settings): void {
   const isPrivate = /^[^.]+$|\.(\d+|local|localhost|internal)$/.test(visitedHost(request));
   if (settings.service || isPrivate || isAddressedTo(request, site)) return;
   settings.onErrorOnce(
     new Error(
-      `A card was asked for on a host that is not in \`origin\`, and ${quote(site.origin)} has another one for that path. If the app serves several domains, list them all.`,
+      `A card was asked for on a host that is not in \`origin\`, and the same page on ${quote(site.origin)} has a different card. If the app serves several domains, list them all.`,
     ),
   );
 }

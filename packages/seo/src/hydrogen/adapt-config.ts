@@ -11,17 +11,22 @@ const FIELDS = "title titleTemplate description url handle media jsonLd alternat
 
 /** Where a config is used. */
 export interface Place {
-  /** The site's, if the app has named one. */
+  /** The site's origin, if the app has set one. */
   origin?: string;
   /** The first `url` among the page's configs, which is the request's. */
   requestUrl?: string;
-  /** Missing outside a render. */
+  /** The router's state. It is missing outside a render. */
   router?: RouterState;
-  /** Its `url` is not this page's: it comes from a route above, or from an earlier navigation. */
+  /**
+   * The config's `url` is not this page's, because it comes from a parent route or an earlier
+   * navigation.
+   */
   isParent?: boolean;
 }
 
-/** One of Hydrogen's configs, with Masthead's meaning. The input is left as it is. */
+/**
+ * Converts a Hydrogen config to a Masthead config with the same effect. The input is not changed.
+ */
 export function adaptConfig(given: unknown, place: Place): unknown {
   if (!isRecord(given) || isSettings(given)) return given;
   const config = Object.fromEntries(
@@ -38,7 +43,7 @@ export function adaptConfig(given: unknown, place: Place): unknown {
     config.jsonLd &&= mapText(config.jsonLd, move);
   }
   if (isParent) delete config.url;
-  // With no origin of the app's, the canonical is on the request's host, as in Hydrogen.
+  // If the app has set no origin, the canonical uses the request's host, as it does in Hydrogen.
   if (!place.origin && url) config.origin = origin;
   return config;
 }
@@ -75,7 +80,10 @@ function mover(host: string, origin: string): (value: string) => string {
   };
 }
 
-/** @param parents A cycle is left for the JSON-LD parser to report. */
+/**
+ * @param parents The objects that contain `value`. A cycle is left for the JSON-LD parser to
+ * report.
+ */
 function mapText(value: unknown, map: (text: string) => string, parents: unknown[] = []): unknown {
   if (typeof value === "string") return map(value);
   if (parents.includes(value)) return value;
@@ -94,8 +102,9 @@ export function mapChildren(
 }
 
 /**
- * What a page's configs, parent first, say of where it is.
- * @param chosen The server's origin, for which the last config that names one stands in.
+ * Finds the site's origin and the request's URL in a page's configs, which are given parent first.
+ * @param chosen The origin that the server chose. The last config that has an `origin` overrides
+ * it.
  */
 export function placeAmong(configs: unknown[], chosen?: string): Place {
   const firstUrl = (values: unknown[]): string | undefined =>

@@ -36,7 +36,7 @@ export function getSeoMeta(...configs: Array<Maybe<SeoConfig | SiteMark>>): Desc
 
 function tagsOfPage(configs: unknown[], router: RouterState): Descriptor[] {
   const root = router.matches[0];
-  // The origin is said once, also for an export that passes its own route's config alone.
+  // The root's origin also applies to a `meta` export that passes only its own route's config.
   const { origin: loaded } = fields(fields(root?.data).seo);
   const settings = [...list(fields(root?.handle).seo), ...configs].filter(isSettings);
   const seo = [...new Set(settings), loaded ? { origin: loaded } : null];
@@ -70,7 +70,10 @@ function withOwnAlternates(config: Fields, router: RouterState): Fields {
   return { ...config, alternates: pageAlternates(config, router)?.alternates };
 }
 
-/** By the route whose loader gave the config, else by the route whose path its `url` names. */
+/**
+ * Whether a config belongs to a parent route. Its route is the one whose loader returned it, or
+ * else the one whose path its `url` names.
+ */
 function isFromParent(config: unknown, router: RouterState): boolean {
   const { matches, location } = router;
   const url = text(fields(config).url);

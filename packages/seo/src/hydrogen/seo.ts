@@ -23,7 +23,9 @@ export function Seo(props: SeoProps): ReactElement {
   return useHead({ ...router, matches, rootError: useRouteError() }, props);
 }
 
-/** The routes, each with a handle that Masthead reads as Hydrogen reads the app's. */
+/**
+ * The matched routes, each with its `handle` converted so that Masthead reads it as Hydrogen would.
+ */
 function adaptMatches(router: RouterState): RouteMatch[] {
   const deployment = router.deployment ?? currentDeployment(siteOf(router.matches[0]?.handle));
   const leaf = router.matches.at(-1);
@@ -71,6 +73,7 @@ function invoke(value: unknown, args: SeoArgs, key?: string): unknown {
   if (typeof value !== "function")
     return mapChildren(value, (item, name) => invoke(item, args, name));
   const result = invoke(value(args), args);
-  // One that gives no template is a function of the title.
+  // A `titleTemplate` function whose result has no "%s" expects the title, so it is kept as a
+  // function.
   return key === "titleTemplate" && result && !`${result}`.includes("%s") ? value : result;
 }

@@ -21,7 +21,7 @@ export function isGtin(digits: string): boolean {
   return /^(\d{8}|\d{12,14})$/.test(digits) && sum > 0 && sum % 10 === 0;
 }
 
-/** How Google Merchant Center reads each of those. */
+/** The Google Merchant Center value for each of `AVAILABILITIES`. */
 export const FEED_AVAILABILITY: Record<(typeof AVAILABILITIES)[number], string> = {
   InStock: "in_stock",
   LimitedAvailability: "in_stock",

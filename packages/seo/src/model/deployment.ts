@@ -23,7 +23,10 @@ export const SEVERAL_ORIGINS =
 
 let served: Deployment | undefined;
 
-/** In the browser, what the server said. On a server, what can be known without the request. */
+/**
+ * In the browser, the deployment that the server wrote into the head. On a server, as much of it as
+ * is known without the request.
+ */
 export function currentDeployment(site?: Site): Deployment {
   const [first, second] = list<unknown>(site?.origin).filter(Boolean);
   const origin = typeof first === "string" ? first : undefined;

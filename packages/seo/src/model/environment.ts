@@ -7,7 +7,10 @@ export function variable(name: string): string | undefined {
   }
 }
 
-/** Only when it is said: a server with no `NODE_ENV` must not trust the Host header. */
+/**
+ * True only if `NODE_ENV` says so. Development trusts the Host header, and a server with no
+ * `NODE_ENV` must not.
+ */
 export function isDevelopment(): boolean {
   try {
     return process.env.NODE_ENV === "development";
@@ -16,7 +19,7 @@ export function isDevelopment(): boolean {
   }
 }
 
-/** Also where there is no `process` to ask, as on some Workers. */
+/** True also where there is no `process`, as on some Workers. */
 export function isProduction(): boolean {
   try {
     return process.env.NODE_ENV === "production";
@@ -31,7 +34,7 @@ export function isProduction(): boolean {
  */
 export function hostOriginAdvice(): string {
   const names = ["VERCEL_PROJECT_PRODUCTION_URL", "RENDER_EXTERNAL_URL"];
-  // Netlify's name for it is too common to count on another host.
+  // Netlify's variable is named `URL`, which may mean something else on another host.
   if (variable("NETLIFY") || variable("SITE_ID") || "Netlify" in globalThis) names.push("URL");
   for (const name of names) {
     const address = variable(name)?.replace(/^(?!https?:)/, "https://");

@@ -14,7 +14,7 @@ const NETLIFY_PREVIEWS = ["deploy-preview", "branch-deploy", "preview-server"];
 export function isHostPreview(): boolean {
   const netlifyContext =
     (globalThis as NetlifyGlobal).Netlify?.context?.deploy?.context ??
-    // In a build, which may prerender.
+    // Netlify does set variables during a build, which may prerender pages.
     (variable("NETLIFY") && variable("CONTEXT"));
   return (
     variable("VERCEL_ENV") === "preview" ||

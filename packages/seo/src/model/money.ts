@@ -62,7 +62,10 @@ export type Money = {
   shown?: string;
 };
 
-/** The prop under which they wait for the page's language, which a resource does not know. The head does not serve it. */
+/**
+ * The card prop that carries `Money` until the head knows the page's language, which
+ * `getProductSeo` does not. The head removes this prop before serving the card.
+ */
 export const MONEY = "@money";
 
 export function displayPrices(

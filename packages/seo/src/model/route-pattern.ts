@@ -34,7 +34,7 @@ export function patternOf(chain: ReadonlyArray<{ path?: string }>): Pattern {
   return { segments, matcher: new RegExp(`^${parts.join("")}/*$`, "i") };
 }
 
-/** Of each route that a URL can end at. */
+/** The pattern of each route that a URL can end at. */
 export function patternsIn(routes: readonly RouteTree[], above: RouteTree[] = []): Pattern[] {
   return routes.flatMap((route) => {
     const chain = [...above, route];

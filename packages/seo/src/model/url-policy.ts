@@ -26,11 +26,16 @@ export interface UrlPolicy {
   route(location: string): string | undefined;
 }
 
-/** The files that sites list as pages, which take no trailing slash. `/people/jane.doe` is none. */
+/**
+ * File extensions after which no trailing slash is added. They are listed because a dot alone, as
+ * in `/people/jane.doe`, does not make a file.
+ */
 const FILE =
   /\.(html?|php|aspx?|pdf|epub|docx?|xlsx?|pptx?|csv|txt|md|xml|rss|json|zip|jpe?g|png|gif|webp|svg|mp[34])$/i;
 
-/** Most paths are like this, and a URL parser, which is slow, would change nothing in them. */
+/**
+ * Matches a path that a URL parser would not change. Most paths match, and so skip the slow parser.
+ */
 const PLAIN_PATH = /^(\/\w[\w.-]*)*\/?$/;
 
 type Parts = Pick<URL, "origin" | "pathname" | "search" | "href">;

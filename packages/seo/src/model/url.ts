@@ -1,7 +1,10 @@
 /** Hosts that only a proxy or a developer sees: IP addresses and names with no public suffix. */
 export const PRIVATE_HOST: RegExp = /^[^.]+$|\.(\d+|local|localhost|internal)$/;
 
-/** Starts a path in a resource's JSON-LD that is under the page's language prefix, which only the head knows. */
+/**
+ * A placeholder for the page's language prefix, at the start of a path in a resource's JSON-LD. The
+ * head replaces it, since only the head knows the prefix.
+ */
 export const LOCALE_ROOT = "~";
 
 export function trimSlash(path: string): string {

@@ -22,14 +22,20 @@ export function list<T>(value: T | ReadonlyArray<T | null | undefined> | null | 
   return value == null ? [] : [value as T];
 }
 
-/** Visual editors such as Sanity's and Vercel's hide data in long runs of these. A joiner stands alone. */
+/**
+ * Visual editors such as Sanity's and Vercel's hide data in long runs of these characters. A single
+ * one may be a real joiner, so only runs match.
+ */
 const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}/gu;
 
 export function withoutInvisibleRuns(value: string): string {
   return isPlain(value) ? value : value.replace(INVISIBLE_RUN, "");
 }
 
-/** Most text is, and this test is many times quicker than a replacement that finds nothing. */
+/**
+ * Whether text has no control or invisible characters. Most has none, and this test is many times
+ * quicker than a replacement that finds nothing.
+ */
 function isPlain(value: string): boolean {
   return !/[^ -\u2000]/.test(value);
 }

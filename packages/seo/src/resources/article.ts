@@ -94,7 +94,7 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
       section,
       tag: tags,
     },
-    // Its dates have been reported under the author's names for them.
+    // `dateOf` has already reported any bad date, under the field name that the author used.
     jsonLd: quietly(() =>
       articleJsonLd({
         type: article.schemaType,
@@ -121,7 +121,10 @@ export function getArticleSeo(article: Maybe<ArticleInput>): SeoConfig {
   };
 }
 
-/** The first of `names` that is given: in ISO 8601, and as Open Graph takes it, where `null` clears. */
+/**
+ * Reads the first of the fields `names` that has a value. Returns it in ISO 8601, and also as given
+ * for Open Graph, where `null` clears a parent's date.
+ */
 function dateOf(
   article: ArticleInput,
   names: [keyof ArticleInput, ...Array<keyof ArticleInput>],

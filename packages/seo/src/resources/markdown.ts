@@ -3,7 +3,10 @@
 /** Code blocks, rules, the lines under headings, and links' definitions. */
 const NOT_PROSE = /^```[^]*?^```|^[-=*_]{3,}$|^\[.*\]: .*/gm;
 
-/** A heading, a bullet, or a quotation's mark. A list's number stays, since `1. FC Köln` is none. */
+/**
+ * The mark of a heading, a bullet or a quotation. A leading number stays, since it may be text, as
+ * in `1. FC Köln`.
+ */
 const BLOCK_MARK = /^ *(?:#{1,6} (.*)|[-*+] |(?=\d\. )|(> ))/gm;
 
 /** Code, and a character that is escaped. */

@@ -15,7 +15,10 @@ export function plainTitle(value: unknown): string | undefined {
   return text(decodeEntities(text(value) ?? "").replace(/\s+/g, " "));
 }
 
-/** An end tag, a line break, a first paragraph, or a tag with an attribute. `<M>` and a lone `<script>` are none. */
+/**
+ * Evidence of HTML: an end tag, a line break, a first paragraph, or a tag with an attribute. `<M>`
+ * and a lone `<script>` do not count.
+ */
 const MARKUP =
   /<\/[a-z][\w:-]*\s*>|<[bh]r\s*\/?>|<!--[^<]*-->|^<(p|div|h\d|ul|ol|li)>|<(?!script|style|template|svg)[a-z]+\s+[\w-]+=["']/i;
 
@@ -32,7 +35,9 @@ export function plainText(value: unknown): string | undefined {
   return sentences(blocks.map(MARKUP.test(blocks.join()) ? htmlText : plainTitle));
 }
 
-/** Text or Markdown, whatever tags it speaks of. */
+/**
+ * Text or Markdown as one line of text. Anything that looks like an HTML tag is kept as written.
+ */
 export function markdownText(value: unknown): string | undefined {
   return sentences(markdownBlocks(startOf(value)).map(plainTitle));
 }

@@ -29,7 +29,7 @@ export function readVariants(product: ProductInput): Variants {
   return {
     variants: isMissed ? [selected, ...listed] : listed,
     selected,
-    // Shopify gives a product with no options this one.
+    // "Default Title" is the option that Shopify gives a product with no options.
     isOneOfMany:
       listed.length === 0 &&
       list(given.selectedOptions).some(({ value }) => value !== "Default Title"),
@@ -84,7 +84,8 @@ export function variantQueries(variant: ProductVariant, common?: URLSearchParams
       (query) => Object.keys(query).length > 0,
     );
 
-  // A URL that was built from the request's has the visitor's parameters too, and so has every variant's.
+  // A variant URL built from the request's URL also holds the visitor's parameters. Those are the
+  // same in every variant's URL, and are left out.
   const own = [...ids, ...Object.values(options), ...VARIES_BY.map((key) => variant[key])];
   const isCopied = ([name, value]: [string, string]): boolean =>
     !own.some((known) => text(known)?.toLowerCase() === value.toLowerCase()) &&

@@ -159,7 +159,7 @@ function categoryOf({ category }: ProductInput): string | string[] | undefined {
   return names.length > 1 ? names : names[0];
 }
 
-/** A name, alone or in an object. A number is an id. */
+/** A name, alone or in an object. A number is refused, since it would be an id. */
 function nameOf(given: unknown, field: string): string | undefined {
   const name = fields(given).name ?? given;
   return typeof name === "string" ? plainTitle(name) : report("text", field, name);

@@ -115,7 +115,8 @@ export function imagesOf({ featuredImage, image, images, media }: Resource): Ima
 type Body = [either: unknown, html?: unknown];
 
 function textOf([either, html]: Body, isShopify: boolean): string | undefined {
-  // Beside its twin, and from Shopify, the field is the plain one, whatever tags it speaks of.
+  // The field is plain text if its HTML twin is given too, or if it comes from Shopify. Any tags in
+  // it are then part of the text.
   const isPlain = (isShopify || !!html) && !/^<[a-z].*<\/\w+>$/i.test(text(either) ?? "");
   const readPlain = isShopify ? plainTitle : markdownText;
   return (isPlain ? readPlain(either) : plainText(either)) ?? htmlText(html);

@@ -65,7 +65,7 @@ export function setSeoHeaders(
   setPrepared(context.staticHandlerContext, prepared);
   const page = prepared.resolved?.page;
   const { failed, isOutage } = prepared.routes.context;
-  // These are noindex whatever their exports say.
+  // An error page is noindex, whatever its `meta` exports say.
   const isErrorPage = failed && !isOutage && options.robots !== false;
   const isPreviewPage = prepared.deployment.noIndex || isPreview(options);
 

@@ -73,7 +73,8 @@ async function respond(args: Args, next: Next, options: SeoMiddlewareOptions): P
   if (mapped) return movedResponse(mapped, visit, caller);
 
   const canonical = options.redirect && canonicalRedirect(args.request, options);
-  // If the function knows the page, one hop is enough.
+  // A `redirects` function may move this page. The canonical redirect waits for its answer, so that
+  // the visitor makes one hop and not two.
   const canAsk = visit && lookupOf(options.redirects);
   if (canonical && !canAsk && !mayBeDataRequest(args)) return canonical;
 
@@ -87,7 +88,7 @@ async function respond(args: Args, next: Next, options: SeoMiddlewareOptions): P
   return canonical && !isData ? inPlaceOf(response, canonical) : response;
 }
 
-/** A visitor gets the app's own page for what is not found, if that is what the app answers. */
+/** A 410, with the app's own not-found page as its body if the app answered 404 or 410. */
 function asGone(response: Response): Response {
   return [404, 410].includes(response.status)
     ? new Response(response.body, { status: 410, headers: response.headers })

@@ -38,7 +38,7 @@ export const previewFlag: z.ZodMiniType = z.optional(
 );
 
 export const siteShape: Record<string, z.ZodMiniType> = {
-  // A variable that is not set leaves a gap, which is no mistake in the code.
+  // An environment variable that is not set gives an empty value, which must not stop the server.
   origin: z.optional(
     z.custom(
       (value) =>

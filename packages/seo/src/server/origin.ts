@@ -8,7 +8,10 @@ import { list } from "../model/values.js";
 
 // @masthead/og-image chooses by the same rules, and a test holds the two together.
 
-/** The site's origin for one request. Outside development, a host that the app did not name is never it. */
+/**
+ * The site's origin for one request. Outside development, it is never a host that the app did not
+ * name.
+ */
 export function originFor(setting: OriginSetting, request: Request): string | undefined {
   const given = typeof setting === "function" ? ask(setting, request) : choose(setting, request);
   return given ?? (isDevelopment() ? new URL(request.url).origin : originVariable());

@@ -3,7 +3,10 @@ import { isObject } from "../model/values.js";
 
 type RouterContext = LoaderFunctionArgs["context"];
 
-/** The `context` of the app's loaders. The router's bare provider stays `unknown`, which any cast accepts. */
+/**
+ * The `context` of the app's loaders. React Router's plain `RouterContextProvider` becomes
+ * `unknown`, so that an app can cast it to any type.
+ */
 export type AppContext = keyof RouterContext extends "get" | "set" ? unknown : RouterContext;
 
 /** The argument of a source's functions, in a sitemap or a feed. */

@@ -52,7 +52,10 @@ export function claimPhotos(
   return photos;
 }
 
-/** Inline SVG may refer to its own parts, and to images that it holds, alone. */
+/**
+ * Removes the elements of an inline SVG that refer to a URL. Only references to its own parts and
+ * to embedded images stay.
+ */
 function dropReferences({ props }: SceneNode, warn: (message: string) => void): void {
   props.children = props.children.filter((child) => {
     if (typeof child === "string") return true;

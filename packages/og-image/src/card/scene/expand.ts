@@ -8,10 +8,17 @@ type Props = Record<string, unknown>;
 /** A card shows a few hundred characters. Laying out more only costs time. */
 const MAX_TEXT = 2000;
 
-/** Visual editors hide data in long runs of these. A joiner stands alone. */
+/**
+ * Visual editors hide data in long runs of these characters. A single one may be a real joiner, so
+ * only runs match.
+ */
 const INVISIBLE_RUN = /[\u200b-\u200d\u2060-\u2063\ufeff\u{1d173}-\u{1d17a}]{4,}/gu;
 
-/** Whether text is given a direction: not where an ancestor has one, and else with the page's language in mind. */
+/**
+ * How text gets its direction. `set`: an ancestor has one, so none is added. `rtl-page`: the page's
+ * language is right to left, so any right-to-left letter turns the text. `auto`: the text alone
+ * decides.
+ */
 export type Flow = "set" | "rtl-page" | "auto";
 
 export interface Expansion {

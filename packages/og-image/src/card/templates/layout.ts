@@ -4,6 +4,9 @@ import type { Content } from "./words.js";
 export interface LayoutProps extends Content {
   look: Look;
   images: readonly string[];
-  /** A product's photo is never cropped, and one that sets a mood is. Others are trimmed if they are up to 3:2. */
+  /**
+   * `never` is for a product's photo, and `freely` for an article's. With neither, a photo of up to
+   * 3:2 is trimmed to fit.
+   */
   crop?: "never" | "freely";
 }

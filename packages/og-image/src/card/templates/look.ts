@@ -20,11 +20,11 @@ export const SMALL_TEXT = 32;
 export interface BuiltInContext extends TemplateContext {
   shapes: Shapes;
   palette: Palette;
-  /** The site's, if it may be shown. */
+  /** The site's domain, if it may be shown. */
   domain?: string;
 }
 
-/** All that the parts of a built-in card are drawn by. */
+/** Everything that the components of a built-in card need to draw it. */
 export interface Look extends BuiltInContext, Palette {
   direction: Direction;
   /** Text and a photo fit side by side. */

@@ -18,8 +18,9 @@ export function isLocalPath(path: string): boolean {
 }
 
 /**
- * Whether the path that a page gives its card holds all of the requested one, so that a stranger has
- * added nothing. It may hold more, such as the options of the variant that the page shows by default.
+ * Whether the path in the page's own image URL includes every parameter of the requested path, so
+ * that the visitor has added none. It may have more, such as the options of the variant that the
+ * page shows by default.
  */
 export function isVouchedFor(requested: string, named: string | null): boolean {
   if (named === requested) return true;
@@ -79,7 +80,8 @@ async function cardIn(
     discard(response);
     if (status >= 500 || status === 408 || status === 429)
       throw new StatusError(`it answered ${status}`);
-    // A missing page is the visitor's mistake. A guard in the way is the site's.
+    // A 404 or 410 means that the visitor asked for a missing page. Any other 4xx, such as a login
+    // wall, is for the site's owner to fix, so it is reported.
     if (status > 400 && status !== 404 && status !== 410)
       onError(
         new Error(`The page ${quote(page.href)} answered ${status}, so it has no share image`),

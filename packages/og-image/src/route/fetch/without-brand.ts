@@ -1,4 +1,7 @@
-/** With its spaces. Splitting by it gives the parts at the even positions. */
+/**
+ * A separator in a title, with its spaces. Splitting by it puts the title's parts at the even
+ * positions.
+ */
 const SEPARATOR = /( ?[|·•»–—] ?| [-/] | ?:+ )/;
 
 /** The page's own part of a served title. @masthead/seo has the same rule, and a test holds the two together. */

@@ -170,7 +170,8 @@ function checkNames({ defaultCard, templates, fonts, theme }: Settings): void {
     const fault = data && fontFault(data instanceof ArrayBuffer ? new Uint8Array(data) : data);
     if (fault) throw new TypeError(`createOgImage: the font "${name}" cannot be read: ${fault}`);
   }
-  // A package's family is in its files.
+  // A Fontsource package's family is known only from its files, so with any package this check
+  // waits.
   if (files.length === fonts.length)
     checkThemeFont(
       theme,

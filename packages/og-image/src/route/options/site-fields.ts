@@ -27,7 +27,10 @@ export function withoutSiteFields(options: unknown): unknown {
   };
 }
 
-/** A change to either gives a new one. An option of the wrong type is passed on, to be reported. */
+/**
+ * Joins the site's version and the option, so that a change to either gives a new version. An
+ * option of the wrong type is passed on, to be reported.
+ */
 function joinVersions(site: unknown, own: unknown): unknown {
   if (!isVersion(site)) return own;
   return isVersion(own) ? `${site} ${own}` : own || site;

@@ -15,7 +15,7 @@ export class PendingResponse extends Response {
   constructor({ body, init, drawing }: Pending) {
     super(body, init);
     const drawn = drawing.then(({ lacksPhoto }): Response => {
-      // The photo's host may be back soon.
+      // The missing photo's host may be back soon, so the image is cached only briefly.
       if (lacksPhoto) shortenCaching(this.headers);
       // A promise never settles on a value that still has a `then`.
       Reflect.deleteProperty(this, "then");

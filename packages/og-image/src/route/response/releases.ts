@@ -6,7 +6,7 @@ export const DEFAULT_RELEASE = "0.8";
 
 export const RELEASE: RegExp = /^\d+\.\d+(\.\d+)?$/;
 
-/** What a release of @vercel/og does in its own way. */
+/** The default font and the text rules of one release of @vercel/og. */
 export function styleOfRelease(release: string): Pick<ResponseStyle, "defaultFont" | "textRules"> {
   return {
     defaultFont: isBefore(release, "0.10.0") ? "Noto Sans" : "Geist",
@@ -18,7 +18,7 @@ export function styleOfRelease(release: string): Pick<ResponseStyle, "defaultFon
   };
 }
 
-/** How an element comes out otherwise than it did in a release, as far as is known. */
+/** The known ways in which this element is drawn differently than the given release drew it. */
 export function differencesFrom(release: string, tree: SceneNode): string[] {
   const differences: string[] = [];
   let fitsBackground = false;

@@ -19,7 +19,7 @@ export function noOriginMessage(): string {
   return NO_ORIGIN + hostOriginAdvice();
 }
 
-/** It is a deployment that loses its origin. */
+/** Reported in production too, because a missing origin is usually a fault of the deployment. */
 export function reportNoOrigin(): void {
   tell(noOriginMessage());
 }

@@ -7,7 +7,7 @@ type Message = (detail: unknown, field: string) => string | false | undefined;
 
 function expected(what: string): Message {
   return (value) => {
-    // `null` and a blank say nothing, so nothing was lost.
+    // `null` and a blank string carry no value, so dropping them needs no warning.
     if (value == null || (typeof value === "string" && !text(value))) return;
     return value instanceof Promise
       ? "is a promise, and was ignored. The head cannot wait: await the data in the loader, and do not make this function async."
@@ -22,13 +22,19 @@ function show(value: unknown): string {
   return typeof value === "function" ? "a function" : String(value);
 }
 
-/** A database's `48.0000` and the noise of floating point change nothing. `12.000` may be twelve thousand. */
+/**
+ * Whether a price's decimals deserve a warning. A database's `48.0000` and floating-point noise do
+ * not. `12.000` does, because it may mean twelve thousand.
+ */
 function hasExtraDecimals(value: unknown, price: string): boolean {
   const isRounded = Math.abs(Number(value) - Number(price)) > 1e-6;
   return isRounded || (/^[1-9]\d{0,2}\.\d{3}$/.test(`${value}`) && !/\.\d{3}$/.test(price));
 }
 
-/** What other libraries keep inside these, and Masthead beside them. */
+/**
+ * Fields that other libraries nest in `openGraph` or `robots`, and Masthead has at the top of a
+ * config.
+ */
 const OUTER_FIELDS: Record<string, string[]> = {
   openGraph: ["media", "url", "siteName", "locale"],
   robots: ["googleBot"],
@@ -55,7 +61,7 @@ function missing(entry: unknown, field: string): string | undefined {
   const meant = others.find((name) => nearestField(name, [field.replace(/.*\./, "")]));
   const remedy = meant
     ? `Rename \`${meant}\` to it.`
-    : `Give it in place of, or beside, ${others.join(", ")}.`;
+    : `Add it: the entry has only ${others.join(", ")}.`;
   if (others.length === 0) return undefined;
   return `is missing, so the entry was dropped. ${remedy}`;
 }
@@ -104,7 +110,7 @@ function messages() {
     },
     unrated: () => "is missing, so Google ignores the review. Give a number.",
     noZone: (date) =>
-      `is ${date}, with no time zone, so Google reads it in its own. Add one, such as "Z" or "+01:00", or give the day alone.`,
+      `is ${date}, with no time zone, so Google assumes its own time zone. Add one, such as "Z" or "+01:00", or give the day alone.`,
     tooMany: (limit) =>
       `has over ${limit} items, so JSON-LD lists ${limit}, with the selected one among them. Pass no more than that, the most important first.`,
     bareProduct: () =>
@@ -145,7 +151,7 @@ function messages() {
         ? `Write \`${name}: true\` for no${limit}, and \`${name}: false\` for ${limit}.`
         : (suggest(known, field) ??
           'Write other directives in `meta`, as { name: "robots", content }.');
-      return `is no known field, and counts only where it adds a limit. ${remedy}`;
+      return `is no known field, and is applied only if it restricts crawlers. ${remedy}`;
     },
     limit: (limit, field) =>
       `is ${show(limit)}, which crawlers do not know. Give ${field.endsWith("maxImagePreview") ? '"none", "standard" or "large"' : "a whole number, or -1"}.`,
@@ -161,7 +167,7 @@ function messages() {
       const names = cutParams(urls).join(", ");
       return (
         names &&
-        `does not hold the request's ${names}, so the card is that of the page without it. If it selects a variant, give each variant its \`url\`.`
+        `does not hold the request's ${names}, so the card shows the page as if that parameter were absent. If the parameter selects a variant, give each variant its \`url\`.`
       );
     },
     untyped: () => 'has a node with no "@type" or "@id", which search engines ignore. Add one.',
@@ -169,7 +175,7 @@ function messages() {
       `links to ${list(paths).join(", ")}, which no route serves. Add the route, or have \`alternates.url\` return nothing for this page, or set \`alternates: null\` on its route.`,
     notListed: () => "is not among `locales`, so there is no x-default link. Name one of them.",
     threw: (cause) =>
-      `threw ${cause}, so all that it gives is missing. Guard against the data that it lacks.`,
+      `threw ${cause}, so the page lacks everything that it would have returned. Make it handle missing data.`,
     unknownValue: (detail) => {
       const [value, known] = detail as [string, string[]];
       return `is ${show(value)}, which crawlers do not know. Use one of: ${known.join(", ")}.`;
@@ -191,7 +197,7 @@ function messages() {
       '"canonical", or the name of an og: or twitter: tag. For a title or a description, set `routeTags`',
     ),
     parentNoIndex: (parent) =>
-      `has no robots tag, so the page gets the noindex of the export of "${parent}", which <Meta /> would not have written. Add { name: "robots", content: "index" }, or "noindex" if that is meant.`,
+      `has no robots tag, so the page inherits noindex from the \`meta\` export of "${parent}". With <Meta /> it would not have. Add { name: "robots", content: "index" }, or "noindex" if that is meant.`,
     routeMeta: () =>
       "is exported, but <Seo /> does not write its tags. Set `routeMeta: true` in the root's `handle.seo`, or `false` if you render <Meta /> too.",
     twice: (detail) => {

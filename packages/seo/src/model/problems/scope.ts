@@ -5,7 +5,10 @@ export interface Scope {
   route?: string;
   /** Gets each message too, for the inspector. */
   warnings?: Set<string>;
-  /** These values are read on Masthead's own account, so there is nothing for the author to fix. */
+  /**
+   * Suppresses warnings, where Masthead reads values for its own use and the author has nothing to
+   * fix.
+   */
   quiet?: boolean;
   /** The console has been told already. */
   isLogged?: boolean;

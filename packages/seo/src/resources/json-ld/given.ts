@@ -10,7 +10,10 @@ export function givenDate(value: unknown, field: string): string | undefined {
   return isoDate(typeof value === "string" ? text(value) : value) ?? report("date", field, value);
 }
 
-/** When an article was published or changed. Google reads a time with no zone in its own. */
+/**
+ * Reads when an article was published or changed. It warns of a time with no zone, for which Google
+ * assumes its own time zone.
+ */
 export function givenMoment(value: unknown, field: string): string | undefined {
   const date = givenDate(value, field);
   if (date && lacksZone(date)) report("noZone", field, date);
@@ -35,7 +38,10 @@ export function givenPrice(value: unknown, field: string, currency?: string): st
   return price;
 }
 
-/** A score of at most `best`. Shops write 0 for what no one has rated, so that is none, and no mistake. */
+/**
+ * A score of at most `best`. Shops write 0 for an unrated product, so 0 returns nothing and gives
+ * no warning.
+ */
 export function givenScore(value: unknown, field: string, best: number): number | undefined {
   const score = givenNumber(value, field);
   if (!score) return;

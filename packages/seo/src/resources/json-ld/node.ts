@@ -13,8 +13,8 @@ export function node<Result>(type: string, values: Fields): Result {
 }
 
 /**
- * An id that the author did not choose, so that two products on a page do not become one. The mark
- * has to survive a loader's JSON: `@index` is the JSON-LD keyword that carries no meaning.
+ * A default `@id`, marked as such so that two products on a page are not merged into one. The mark
+ * has to survive a loader's JSON, so it uses `@index`, a JSON-LD keyword that carries no meaning.
  */
 export function defaultId(id: string): Fields {
   return { "@id": id, "@index": id };
@@ -34,7 +34,7 @@ export type Party =
       "@type"?: unknown;
     };
 
-/** @param type What it is, unless it says that it is an organisation. */
+/** @param type The node's schema.org type, unless `value` says that it is an organisation. */
 export function party(type: string, value: Maybe<Party>): Fields | undefined {
   const given = isObject(value) ? value : { name: value };
   const { name, url } = given;

@@ -120,7 +120,10 @@ export function productGroupJsonLd({
   });
 }
 
-/** Up to so many, each offer stands whole, since not every reader of JSON-LD follows an `@id`. */
+/**
+ * With up to this many variants, each offer repeats its shipping and return policies in full, since
+ * not every reader of JSON-LD follows an `@id`.
+ */
 const FEW_VARIANTS = 10;
 
 /** Leaves each shipping rate and return policy in the first offer that has it. The others link to it there. */

@@ -176,7 +176,8 @@ async function submitAll(
         result.submitted.push(...batch);
         continue;
       }
-      // Only 400 and 422 are about this batch's URLs. Anything else awaits the next batch too.
+      // Only 400 and 422 are about this batch's URLs. Any other failure would hit the next batch
+      // too, so the rest are not sent.
       const isOwnFault = refusal.status === 400 || refusal.status === 422;
       result.failed.push({ urls: isOwnFault ? batch : urls.slice(start), ...refusal });
       if (!isOwnFault) break;

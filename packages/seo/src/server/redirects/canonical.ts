@@ -27,7 +27,8 @@ export function canonicalRedirect(
   // Scheme and port are not compared: behind a TLS proxy they never match, which would loop.
   const ownHosts = [target.hostname, ...(options.allowHosts ?? [])];
   if (PRIVATE_HOST.test(visited) && visited !== target.hostname) {
-    // A health check, or a proxy that hides the public name. A path alone suits both.
+    // A private host means a health check, or a proxy that hides the public name. A redirect with
+    // no host works for both.
     const isPath = !target.pathname.startsWith("//");
     return wrongSlash && isPath ? permanentRedirect(target.pathname + url.search) : undefined;
   }

@@ -19,7 +19,7 @@ export function getCanonicalRedirect(
 ): Response | undefined {
   checkOptions("getCanonicalRedirect", redirectShape, options);
   if (lookupOf(options.redirects))
-    warn("getCanonicalRedirect cannot ask a `redirects` function. Use createSeoMiddleware.");
+    warn("getCanonicalRedirect cannot call a `redirects` function. Use createSeoMiddleware.");
   const visit = visitOf(request, options);
   const target = visit && mappedTarget(visit);
   if (target === null) return goneResponse();

@@ -29,7 +29,10 @@ export interface Caller {
   changesHost: boolean;
 }
 
-/** Any file may have moved, so this takes more requests than the redirect to the canonical form does. */
+/**
+ * Returns nothing for a request that `redirects` does not apply to. It covers files too, unlike the
+ * canonical redirect, because any file may have moved.
+ */
 export function visitOf(request: Request, options: CanonicalRedirectOptions): Visit | undefined {
   if (!options.redirects || !/^(GET|HEAD)$/.test(request.method) || isPrerendering(request)) return;
   const url = new URL(request.url);

@@ -24,7 +24,7 @@ export interface Place extends Pick<UrlPolicy, "origin" | "base"> {
 export function finalTarget(map: RedirectMap, start: Address, place: Place): Target | undefined {
   const end = follow(tableOf(map, place), start, place);
   if (!Array.isArray(end)) return end;
-  // It names no path, or a stranger could fill the log.
+  // The warning names no path, because a visitor could then fill the log with different ones.
   warn("Redirects: a request ran into a loop, and was served with no redirect.");
 }
 
@@ -94,7 +94,8 @@ function moveOnce(table: Table, here: Address, prefixes: string[]): Target | und
 
   const target = lookUp(table, path.slice(prefix.length), here.query);
   if (!target || target.origin) return target;
-  // `"/old": "/en/new"` says nothing of the French page.
+  // An entry whose target names a language, such as `"/old": "/en/new"`, does not apply to
+  // `/fr/old`.
   const named = prefixOf(target.path);
   if (!named) return { ...target, path: prefix + target.path };
   const isMove = named === prefix && plainPath(target.path) !== path;

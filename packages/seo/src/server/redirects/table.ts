@@ -34,7 +34,7 @@ export function parseTable(map: RedirectMap, report: (problem: string) => void):
   return table;
 }
 
-/** Gives the reason if it cannot. */
+/** Adds an entry to the table, or returns the reason why it is invalid. */
 function addEntry(table: Table, from: string, to: unknown): string | undefined {
   const source = parseAddress(from);
   if (!source || source.origin) return 'an old path must start with "/"';
@@ -49,7 +49,7 @@ function addEntry(table: Table, from: string, to: unknown): string | undefined {
     return "write :name at the start of a segment, and /* at the end";
   if (pattern && source.query.length) return "a path with :name or * cannot have a query";
   const [unknown] = target ? unknownNames(target, pattern) : [];
-  if (unknown) return `its target has ${unknown}, and it has not`;
+  if (unknown) return `its target has ${unknown}, which the old path lacks`;
 
   if (pattern) table.patterns.push({ pattern, target });
   else {
@@ -62,7 +62,7 @@ function addEntry(table: Table, from: string, to: unknown): string | undefined {
   table.sources.push(source);
 }
 
-/** An author's `//cdn.example/a` may mean a host or a path, so it is neither. */
+/** `//cdn.example/a` may mean a host or a path, so it is refused. */
 function parseTarget(href: string): Address | undefined {
   return href.startsWith("//") ? undefined : parseAddress(href);
 }

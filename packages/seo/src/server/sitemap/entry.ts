@@ -67,7 +67,7 @@ function writeRow(
     element("priority", readField("priority", entry, loc, context)) +
     writeImages(entry.images, loc, context) +
     links.map(writeLink).join("");
-  // These are in one language.
+  // Videos and news are in one language, so the entries of the other languages do not repeat them.
   const videos = list(entry.videos).map((video) => writeVideo(video, loc, context));
   const news = entry.news == null ? "" : writeNews(entry.news, loc, context);
 
@@ -86,7 +86,10 @@ function writeUrl(loc: string, children: string): string {
   return `<url><loc>${escapeUrl(loc)}</loc>${children}</url>\n`;
 }
 
-/** The protocol's optional fields: how each is written, and what a bad one is not. */
+/**
+ * The protocol's optional fields, each with its converter and with what a warning says was
+ * expected.
+ */
 const FIELDS = {
   lastmod: { convert: w3cDate, expected: "valid date" },
   changefreq: {

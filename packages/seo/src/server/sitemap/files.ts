@@ -9,7 +9,10 @@ const OPEN = `${PROLOGUE}<urlset ${NAMESPACE} xmlns:image="http://www.google.com
 const CLOSE = "</urlset>\n";
 
 export const MAX_ROWS = 50_000;
-/** The stricter reading of "50 MB", less the wrapping. */
+/**
+ * The most bytes of entries in a file: 50 million (rather than 50 MiB), less the opening and
+ * closing tags.
+ */
 export const MAX_BYTES: number = 50_000_000 - OPEN.length - CLOSE.length;
 
 /** The entries of one stretch of a source. */

@@ -5,7 +5,10 @@ import type { ListSource } from "./source-types.js";
 
 // remix-seo has each route list its own pages, in `handle.getSitemapEntries`.
 
-/** The name of their source, which none of the app's can have. */
+/**
+ * The name of the source that holds these entries. An app's own source cannot start with `_`, so it
+ * cannot clash.
+ */
 export const HANDLES = "_handles";
 
 type GetEntries = (request: Request) => unknown;

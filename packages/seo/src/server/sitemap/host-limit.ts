@@ -13,7 +13,10 @@ function isServerless(): boolean {
   );
 }
 
-/** The most bytes of entries to plan for one file. A file that the build saves is no function's response. */
+/**
+ * The most bytes of entries to plan for one file. A function's response limit does not apply to a
+ * file that the build saves.
+ */
 export function maxBytesFor(request: Request): number {
   return isServerless() && !isPrerendering(request) ? FUNCTION_BYTES : MAX_BYTES;
 }

@@ -52,5 +52,5 @@ export function faultOf(
   if (isRejected?.(loc)) return "`verify` has left that page out";
   const route = noIndexRouteOf?.(loc);
   if (route)
-    return `the route "${route}" makes it noindex. If its data lifts that, set \`sitemap: true\` on its route`;
+    return `the route "${route}" makes it noindex. If its loader data makes the page indexable, set \`sitemap: true\` on its route`;
 }

@@ -2,7 +2,7 @@ import { fields, language, text } from "../../model/values.js";
 import type { EntryContext } from "./entry-types.js";
 import { element, escapeText, w3cDate } from "../xml.js";
 
-/** In one file. */
+/** The most news entries in one file. */
 export const MAX_NEWS = 1000;
 
 /** Two days, and one more for a date with no time. */

@@ -40,7 +40,7 @@ export function listPages(pages: SitemapEntry[], { report }: EntryContext): Page
       if (!byUrl.has(loc)) return false;
       if (!merged.has(loc) && givenIn(row).length > 0)
         report(
-          `left out a source's fields for ${loc}, a static page that had been written. Put its row among the source's first 1,000`,
+          `left out a source's fields for ${loc}, because that static page's entry had already been written. Put its row among the source's first 1,000`,
         );
       return true;
     },

@@ -17,7 +17,10 @@ export interface Endpoint extends Pattern {
   chain: BuildRoute[];
 }
 
-/** In the manifest's order. A layout and its index share a pattern, and the index has the last word. */
+/**
+ * The endpoints, in the manifest's order. Where a layout and its index route share a pattern, the
+ * index route is kept.
+ */
 export function endpointsOf(routes: RouteManifest): Endpoint[] {
   const endpoints = new Map<string, Endpoint>();
   for (const route of Object.values(routes)) {

@@ -16,7 +16,10 @@ import { pathOf, type BuildRoute } from "./route-table.js";
 
 const DATA = ["data", "loaderData", "matches"];
 
-/** @param unknown The arguments that a function must not read, if it is to count. */
+/**
+ * @param unknown The arguments that are not known here. A function that reads one of them is
+ * ignored.
+ */
 export function staticConfig(
   chain: BuildRoute[],
   pathname: string,
@@ -42,7 +45,10 @@ export function noIndexRoute(chain: BuildRoute[]): string | undefined {
   return chain.find((_, depth) => isNoIndex(configOf(depth + 1)))?.id;
 }
 
-/** The root's `sitemap: true` is only about `meta` exports that call hooks. */
+/**
+ * Whether a route below the root has `sitemap: true`. The root's does not count, since it only
+ * vouches for `meta` exports that call hooks.
+ */
 function isListedBelow({ sitemap, sources }: Merged, [root]: BuildRoute[]): boolean {
   return sitemap === true && sources.sitemap?.id !== root?.id;
 }

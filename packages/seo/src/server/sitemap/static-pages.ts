@@ -43,7 +43,7 @@ export function staticPages(
     const config = staticConfig(chain, pattern, site.origin);
     const policy = policyOf?.(site.route(pattern) ?? "") ?? site;
     const url = policy.route(path);
-    // `/fr/cart` goes where `/cart` goes.
+    // Leaving out `/cart` also leaves out `/fr/cart`.
     if (!url || isLeftOut(url) || config.sitemap === false) return [];
     const noIndex = willVerify ? isNoIndex(config) : isAlwaysNoIndex(chain, pattern, config);
     if (noIndex === true) return [];

@@ -24,7 +24,10 @@ export interface Survey extends Load {
   kept?: string[];
 }
 
-/** In rows. A part's URL names its size, so that it can be served without measuring the source again. */
+/**
+ * The sizes that a part may have, in rows. A part's URL names its size, so that it can be served
+ * without measuring the source again.
+ */
 export function partSizes(partSize: number): number[] {
   const smaller = [20_000, 10_000, 5000, 2000, 1000, 200, 20, 1].filter((size) => size < partSize);
   return [partSize, ...smaller];

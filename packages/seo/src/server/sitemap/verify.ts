@@ -5,13 +5,19 @@ import type { StaticPage } from "./static-pages.js";
 
 const AT_ONCE = 4;
 const PAGE_TIME = 5000;
-/** No page is requested after so long, and the next request for the sitemap goes on from there. */
+/**
+ * After this many milliseconds no further page is requested. The next request for the sitemap
+ * checks the rest.
+ */
 const TOTAL_TIME = 10_000;
 const ANSWER_LIFE = 600_000;
 const FAILURE_LIFE = 60_000;
 const MAX_REMEMBERED = 20_000;
 
-/** No crawler's name, for which an app would hold the page back until all its data is there. */
+/**
+ * It names no crawler, because an app holds a crawler's page back until all its deferred data is
+ * in.
+ */
 const USER_AGENT = "Mozilla/5.0 (Masthead) AppleWebKit/537.36 (KHTML, like Gecko)";
 
 interface Answer {

@@ -17,7 +17,7 @@ export interface Decor {
   shapes: CSSProperties[];
   /** Where text can be read. */
   stage: Area;
-  /** A place of the look's own for the domain, which else takes the foot of the stage. */
+  /** Where this look puts the domain. Without it, the domain goes at the foot of the stage. */
   band?: { area: Area; color: string };
 }
 

@@ -19,8 +19,9 @@ export async function conditionalResponse(
 }
 
 /**
- * A reader that was given this date misses any article that is published later with no later date.
- * Midnight is a day with no time, which takes two days to end in every zone.
+ * Whether a date is safe to send as `Last-Modified`. A reader that has it would miss an article
+ * published later with the same or an earlier date, so the date must be past. Midnight stands for a
+ * whole day, which takes two days to end in every time zone.
  */
 function isOver(date: Date): boolean {
   const isDay = date.getTime() % DAY === 0;

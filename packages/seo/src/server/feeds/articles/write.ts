@@ -63,7 +63,8 @@ export function writeAtom(channel: Channel, items: Item[]): string {
     element("id", escapeUrl(channel.self)),
     textElement("title", channel.title),
     channel.description === channel.title ? "" : textElement("subtitle", channel.description),
-    // Atom requires a date of a feed with no entries too. The time of the request would defeat the ETag.
+    // Atom requires a date even for a feed with no entries. The request's time would change the
+    // ETag on every request.
     element("updated", (channel.updated ?? new Date(0)).toISOString()),
     `<link rel="alternate" type="text/html" href="${escapeUrl(channel.link)}"/>`,
     `<link rel="self" type="application/atom+xml" href="${escapeUrl(channel.self)}"/>`,

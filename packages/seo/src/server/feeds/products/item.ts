@@ -20,7 +20,7 @@ const MAX_FURTHER_IMAGES = 10;
 /** What one feed's items share. */
 export interface ItemContext {
   dialect: Dialect;
-  /** Those written so far. Meta drops every item that shares an id. */
+  /** The ids written so far. Meta drops every item that shares an id. */
   ids: Set<string>;
   report: Reporter;
 }

@@ -44,7 +44,7 @@ export interface Listing {
   title?: string;
   description?: string;
   link?: string;
-  /** Its own first. */
+  /** The variant's own image comes first. */
   images: string[];
   price?: string;
   /** The price before a sale. */
