@@ -13,8 +13,9 @@ const LEGEND = `## Notation
 - A name that ends in \`?\` is optional. A field or an argument that accepts \`null\` accepts \`undefined\` too.
 - A table has no Default column if none of its fields has a default.
 - [\`Many<T>\`](seo.md#many) is one value or a list of values.
-- A row such as \`player.url\` is a field of the object in the row above it.
+- A row such as \`player.url\` is a field of the object that \`player\` takes.
 - A type marked "not exported" cannot be imported. Reach it through an exported one, as in \`OgImageOptions["limits"]\`.
+- Type parameters, such as \`Context\` for a loader's context and \`Custom\` for your own templates, are usually inferred.
 - A card is a share image that Masthead draws. The site is the result of [\`defineSite\`](seo.md#definesite).`;
 
 /** The pages by file name, and what is wrong with the JSDoc. */

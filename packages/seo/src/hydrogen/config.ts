@@ -30,7 +30,10 @@ type DataOf<Loader> = Loader extends (...args: never[]) => infer Result
   ? Unwrapped<Awaited<Result>>
   : unknown;
 
-/** The type of a route's `handle.seo` function, with `data` typed from the route's loader. */
+/**
+ * The type of a route's `handle.seo` function, with `data` typed from the route's loader. `key` is
+ * the key of the router's current location.
+ */
 export type SeoHandleFunction<Loader = unknown> = (
   args: SeoArgs<DataOf<Loader>> & { key: string },
 ) => SeoConfig;

@@ -74,7 +74,7 @@ export interface ImageResponseOptions extends ResponseInit {
    * The response's headers. Yours replace the default `Content-Type` and `Cache-Control`.
    * @default the format's `Content-Type`, and caching for a year outside development
    */
-  headers?: NonNullable<ResponseInit["headers"]>;
+  headers?: Required<ResponseInit>["headers"];
 }
 
 /** The options, checked and with their defaults. */

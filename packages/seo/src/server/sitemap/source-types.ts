@@ -38,8 +38,8 @@ type CursorBatch = {
 };
 
 /**
- * A source that is read by offset. The index reads its count and its first 1,000 rows, and each
- * part reads only its own rows.
+ * A source that is read by offset. When the sitemap is split into parts, its index reads the count
+ * and the first 1,000 rows, and each part reads only its own rows.
  */
 export interface PagedSource<Context> {
   /** The number of rows in the source, or a function that returns it. */
@@ -52,8 +52,8 @@ export interface PagedSource<Context> {
 }
 
 /**
- * A source that is read by cursor, as keyset queries and GraphQL connections are. The index reads
- * all of it, and each part reads only its own rows.
+ * A source that is read by cursor, as keyset queries and GraphQL connections are. When the sitemap
+ * is split into parts, its index reads every row, and each part reads only its own.
  */
 export interface CursorSource<Context> {
   /** Returns the rows after `cursor`, in a stable order, and the cursor that follows them. */
@@ -61,8 +61,8 @@ export interface CursorSource<Context> {
 }
 
 /**
- * A source that is read from its start. The index reads all of it, and each part reads up to its
- * own last row.
+ * A source that is always read from its start. When the sitemap is split into parts, its index
+ * reads every row, and each part reads up to its own last row.
  */
 export type ListSource<Context> = Source<Row, Context>;
 
