@@ -34,7 +34,7 @@ const cycle: Record<string, unknown> = { "@type": "Thing" };
 cycle.subjectOf = cycle;
 
 test.each<[unknown, RegExp]>([
-  [() => ({ descripton: "A" }), /^→ descripton is no known field.*`description`/],
+  [() => ({ descripton: "A" }), /^→ descripton is not a known field.*`description`/],
   [() => ({ noIndex: true }), /^→ noIndex .*`robots.noIndex`/],
   [{ metaTitle: "A" }, /^→ metaTitle .*`title`/],
   [{ colour: "red" }, /^→ colour .*go in `meta`/],
@@ -93,7 +93,7 @@ test.each<[unknown, RegExp]>([
   [{ robots: { maxSnippet: "no limit" } }, /^→ robots.maxSnippet is "no limit"/],
   [{ openGraph: { og_title: "A" } }, /^→ openGraph.og_title .*`title`/],
   [{ openGraph: { images: ["/a.png"] } }, /^→ openGraph.images .*`media` beside/],
-  [{ openGraph: { id: 7 } }, /^→ openGraph.id is no field of the type "website"/],
+  [{ openGraph: { id: 7 } }, /^→ openGraph.id is not a field of the type "website"/],
   [{ openGraph: { type: "product", availability: "InStock" } }, /Use one of: in stock/],
   [{ openGraph: { type: "article", publishedTime: "2 Jan 2027" } }, /publishedTime is not in ISO/],
   [{ twitter: { imgae: "/a.png" } }, /^→ twitter.imgae .*`image`/],

@@ -1,4 +1,5 @@
-import type { Availability, Condition, Returns, Shipping } from "./json-ld/offer.js";
+import type { Availability } from "../model/commerce.js";
+import type { Condition, Returns, Shipping } from "./json-ld/offer.js";
 import type { Rating, Review, Traits } from "./json-ld/product.js";
 import type { Many, Maybe } from "../model/config/seo-config.js";
 import type { Listed, ImageInput, Resource } from "./resource.js";

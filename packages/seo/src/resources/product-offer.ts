@@ -1,10 +1,10 @@
-import { AVAILABILITIES } from "../model/commerce.js";
+import { AVAILABILITIES, type Availability } from "../model/commerce.js";
 import type { Maybe } from "../model/config/seo-config.js";
 import { readCurrency } from "../model/money.js";
 import { report } from "../model/problems/report.js";
 import { fields, isObject, text } from "../model/values.js";
 import { givenName } from "./json-ld/given.js";
-import type { Availability, OfferInput } from "./json-ld/offer.js";
+import type { OfferInput } from "./json-ld/offer.js";
 import type { Price, ProductInput, Sellable } from "./product-input.js";
 
 /** The terms on which a product, or one of its variants, is sold. */

@@ -1,12 +1,11 @@
 import { givenGtin, givenPrice } from "./json-ld/given.js";
-import type { Availability } from "./json-ld/offer.js";
 import {
   productGroupJsonLd,
   productJsonLd,
   VARIES_BY,
   type ProductJsonLdInput,
 } from "./json-ld/product.js";
-import type { OpenGraph } from "../model/config/open-graph.js";
+import { metaAvailability } from "../model/commerce.js";
 import type { Maybe, SeoConfig } from "../model/config/seo-config.js";
 import { report } from "../model/problems/report.js";
 import { fields, list, text } from "../model/values.js";
@@ -23,19 +22,6 @@ import {
   withinLimit,
 } from "./product-variants.js";
 import { imagesOf, isResource, uniqueImages, readResource } from "./resource.js";
-
-type MetaAvailability = Extract<OpenGraph, { type: "product" }>["availability"];
-
-export const META_AVAILABILITY: Partial<Record<Availability, MetaAvailability>> = {
-  OutOfStock: "out of stock",
-  SoldOut: "out of stock",
-  PreOrder: "preorder",
-  PreSale: "preorder",
-  BackOrder: "available for order",
-  MadeToOrder: "available for order",
-  Reserved: "out of stock",
-  Discontinued: "discontinued",
-};
 
 /**
  * Turns a product into a config with its title, description, image, Open Graph tags, JSON-LD,
@@ -90,7 +76,7 @@ export function productSeo(product: ProductInput, choose: typeof withinLimit): S
       type: "product",
       price,
       currency: price && sale.currency,
-      availability: sale.availability && (META_AVAILABILITY[sale.availability] ?? "in stock"),
+      availability: sale.availability && metaAvailability(sale.availability),
       condition: product.condition,
       brand,
       retailerItemId: sku ?? shortId(shown?.id ?? product.id),

@@ -353,7 +353,7 @@ test("an image that is missing, broken, too large or relative is left out, and k
     [`${origin}/text`, "no readable"],
     [`${origin}/huge`, "photoBytes"],
     [`${origin}/cut`, "aborted"],
-    ["/logo.png", "no absolute URL"],
+    ["/logo.png", "not an absolute URL"],
   ]) {
     const card = await draw(photo(src), { imageHosts: [origin] });
     expect([card.colour(225, 25), card.errors]).toEqual(["blue", [expect.stringContaining(cause)]]);

@@ -69,7 +69,7 @@ export function createResponder(platform: Platform): Responder {
       if (hrefs.length > MAX_PHOTOS)
         throw new RangeError(`It has over ${MAX_PHOTOS} different images`);
       const missing = hrefs.filter((src) => !loaded.has(src));
-      for (const src of missing) if (!/^\w+:/.test(src)) drop(src, "it is no absolute URL");
+      for (const src of missing) if (!/^\w+:/.test(src)) drop(src, "it is not an absolute URL");
       for (const photo of await loadPhotos(
         missing.filter((src) => !failed.has(src)),
         request,

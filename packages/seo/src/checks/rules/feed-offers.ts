@@ -1,4 +1,4 @@
-import { FEED_AVAILABILITY } from "../../model/commerce.js";
+import { AVAILABILITIES, FEED_AVAILABILITY, metaAvailability } from "../../model/commerce.js";
 import { list, text } from "../../model/values.js";
 import { comparable, type PageFacts } from "../document/page-facts.js";
 import { availabilityName, productOffers } from "./product-values.js";
@@ -24,18 +24,12 @@ export interface PageOffer {
   availability?: string;
 }
 
-/**
- * By schema.org availability, the value that a Meta feed may have where it differs from Google's.
- */
-const META_WORDS: Record<string, string> = {
-  backorder: "available_for_order",
-  madetoorder: "available_for_order",
-  discontinued: "discontinued",
-  instoreonly: "in_stock",
-};
-
-const GOOGLE_WORDS = new Map(
-  Object.entries(FEED_AVAILABILITY).map(([name, word]) => [name.toLowerCase(), word]),
+/** By schema.org availability in lower case, the values that a feed may have: Google's and Meta's. */
+const FEED_WORDS = new Map(
+  AVAILABILITIES.map((name) => [
+    name.toLowerCase(),
+    [FEED_AVAILABILITY[name], metaAvailability(name).replaceAll(" ", "_")],
+  ]),
 );
 
 export function offersOf(page: PageFacts): PageOffer[] {
@@ -82,8 +76,6 @@ function hasPrice({ lowest, highest, currency }: PageOffer, item: FeedOffer): bo
 }
 
 function hasAvailability({ availability }: PageOffer, item: FeedOffer): boolean {
-  const name = availabilityName(availability ?? "");
-  if (!GOOGLE_WORDS.has(name)) return true;
-  const word = item.availability.toLowerCase().replaceAll(" ", "_");
-  return word === GOOGLE_WORDS.get(name) || word === META_WORDS[name];
+  const accepted = FEED_WORDS.get(availabilityName(availability ?? ""));
+  return !accepted || accepted.includes(item.availability.toLowerCase().replaceAll(" ", "_"));
 }

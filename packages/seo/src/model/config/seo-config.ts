@@ -56,7 +56,7 @@ export interface LocaleAlternates {
 export interface Breadcrumb {
   /** The step's label. */
   name: Maybe<string>;
-  /** The page that the step links to. @default the URL of the route that gives the step */
+  /** The page that the step links to. `null` marks a level that has no page, which is left out. @default the URL of the route that gives the step */
   url?: Maybe<string>;
 }
 

@@ -92,7 +92,7 @@ function messages() {
     currency: expected('an ISO 4217 code such as "EUR". No price is published without it'),
     unknownCurrency: (code) =>
       !Intl.supportedValuesOf("currency").includes(`${code}`) &&
-      `is ${code}, which is no currency that this runtime knows, and was served as it is. Give an ISO 4217 code.`,
+      `is ${code}, which this runtime does not know as a currency. It was served as it is. Give an ISO 4217 code.`,
     noCurrency: () =>
       'is missing, so the price has none, and Google shows no merchant listing. Give a code such as "EUR".',
     stock: expected("true, false, or a count as a number"),
@@ -138,11 +138,11 @@ function messages() {
 
     unknown: (known, field) =>
       !field.endsWith("__typename") &&
-      `is no known field, and was dropped. ${suggest(known, field) ?? alternatives(known, field)}`,
+      `is not a known field, and was dropped. ${suggest(known, field) ?? alternatives(known, field)}`,
     // An image or a link from a content system comes with fields of its own.
     extra: (known, field) => {
       const remedy = suggest(known, field);
-      return remedy && `is no known field, and was ignored. ${remedy}`;
+      return remedy && `is not a known field, and was ignored. ${remedy}`;
     },
     unknownDirective: (known, field) => {
       const limit = /\.(index|follow)$/i.exec(field)?.[1]?.toLowerCase();
@@ -151,7 +151,7 @@ function messages() {
         ? `Write \`${name}: true\` for no${limit}, and \`${name}: false\` for ${limit}.`
         : (suggest(known, field) ??
           'Write other directives in `meta`, as { name: "robots", content }.');
-      return `is no known field, and is applied only if it restricts crawlers. ${remedy}`;
+      return `is not a known field, and is applied only if it restricts crawlers. ${remedy}`;
     },
     limit: (limit, field) =>
       `is ${show(limit)}, which crawlers do not know. Give ${field.endsWith("maxImagePreview") ? '"none", "standard" or "large"' : "a whole number, or -1"}.`,
@@ -181,7 +181,7 @@ function messages() {
       return `is ${show(value)}, which crawlers do not know. Use one of: ${known.join(", ")}.`;
     },
     otherType: (type) =>
-      `is no field of the type "${type}", and was dropped. Remove it, or set \`openGraph.type\`.`,
+      `is not a field of the type "${type}", and was dropped. Remove it, or set \`openGraph.type\`.`,
     missing,
     // A content system gives a `url` of `null` for an image that is not there.
     noImageUrl: (image, field) =>

@@ -1,13 +1,10 @@
-import { AVAILABILITIES } from "../../model/commerce.js";
+import { AVAILABILITIES, type Availability } from "../../model/commerce.js";
 import type { Many, Maybe } from "../../model/config/seo-config.js";
 import { readCurrency } from "../../model/money.js";
 import { report } from "../../model/problems/report.js";
 import { list, text, type Fields } from "../../model/values.js";
 import { givenDate, givenName, givenNumber, givenPrice } from "./given.js";
 import { node, term } from "./node.js";
-
-/** schema.org's names for a stock status. @inline */
-export type Availability = (typeof AVAILABILITIES)[number];
 
 /** @inline */
 export type Condition = "new" | "refurbished" | "used";

@@ -1,6 +1,4 @@
-import { FEED_AVAILABILITY } from "../../../model/commerce.js";
-import type { Availability } from "../../../resources/json-ld/offer.js";
-import { META_AVAILABILITY } from "../../../resources/product.js";
+import { FEED_AVAILABILITY, metaAvailability, type Availability } from "../../../model/commerce.js";
 
 /** What one reader of product feeds asks for. */
 export interface Dialect {
@@ -28,7 +26,7 @@ export const DIALECTS: Record<"google" | "meta", Dialect> = {
   },
   meta: {
     // As the page's Open Graph tags have it.
-    availability: (name) => META_AVAILABILITY[name] ?? "in stock",
+    availability: metaAvailability,
     required: [...REQUIRED, "brand"],
     needDate: [],
     lengths: { id: 100, item_group_id: 100, title: 200, description: 9999, brand: 100, mpn: 100 },
