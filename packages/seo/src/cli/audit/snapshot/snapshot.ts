@@ -6,7 +6,7 @@ import { readJson } from "../json-file.js";
 import { pathOf, type AuditResult } from "../result.js";
 import { createHeads, type Head } from "./heads.js";
 
-// A snapshot is stored data: every later release reads this format. See docs/audit.md.
+// A snapshot is stored data: every later release reads this format. See docs/release-gate.md.
 
 const FORMAT = "masthead-audit";
 const VERSION = 2;
