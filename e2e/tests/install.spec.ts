@@ -184,7 +184,7 @@ test("a new React Router 8 app runs init, and follows the manual from a product 
     const french = await text(`${ORIGIN}/fr${PRODUCT}`);
     expect(french).toContain('<html lang="fr">');
     expect(french).toContain(`<link rel="canonical" href="${ORIGIN}/fr${PRODUCT}"/>`);
-    expect(french).toContain(`hrefLang="en" href="${ORIGIN}${PRODUCT}"`);
+    expect(french).toContain(`href="${ORIGIN}${PRODUCT}" hrefLang="en"`);
     expect(photoColumn(await decode(await fetch(imageAddress(french))))).toEqual(WHOLE_PHOTO);
 
     const sitemap = await text(`${ORIGIN}/sitemap.xml`);

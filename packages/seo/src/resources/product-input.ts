@@ -121,7 +121,7 @@ export interface ProductInput extends Resource, Sellable {
   }>;
   /**
    * The variant whose price and photo the page shows.
-   * @default the first variant that is not sold out
+   * @default none: the product's own photo, and the price of the first variant that is not sold out
    */
   selectedVariant?: Maybe<ProductVariant>;
   /** Hydrogen's name for `selectedVariant`. */

@@ -83,7 +83,8 @@ export interface ShareImage {
   path?: Maybe<string>;
   /**
    * The card's size: `landscape` is 1200×630, `square` is 1200×1200, and `portrait` is 1000×1500,
-   * for Pinterest. A size of your own has 200 to 2,000 pixels a side.
+   * for Pinterest. A size of your own has 200 to 2,000 pixels a side. Facebook, X and LinkedIn crop
+   * a card that is not `landscape`.
    * @default "landscape"
    */
   size?: Maybe<"landscape" | "square" | "portrait" | { width: number; height: number }>;
@@ -95,8 +96,8 @@ export interface ShareImage {
   files?: Maybe<boolean>;
   /**
    * The query parameters that select what the card shows, where the canonical leaves them out. Take
-   * them from your data, never from the request. They apply if the request has one of the same
-   * parameters and values, and of a list the first such item applies.
+   * them from your data, never from the request. They are used only if the request's own query has
+   * at least one of them, with the same value. From a list, the first item that matches is used.
    * @example query: { Color: variant.color }
    */
   query?: Many<Readonly<Record<string, string>>>;

@@ -42,7 +42,10 @@ export async function checkProductFeed(given: string, crawl: Crawl): Promise<voi
 async function entriesOf(url: string, crawl: Crawl): Promise<FeedEntry[]> {
   try {
     const entries = await readFeed(url, MAX_MEGABYTES, crawl);
-    if (entries.length === 0) throw new FeedError("has no items");
+    if (entries.length === 0)
+      throw new FeedError(
+        "has no items. If Masthead serves it, the server's log says why each product was left out",
+      );
     return entries;
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
