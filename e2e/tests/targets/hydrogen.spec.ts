@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectFreshHeads, readHead } from "../../support/head.js";
 import { follow, section } from "../../support/manual.js";
+import { ROOT } from "../../support/process.js";
 import { withStorefront } from "../../support/storefront.js";
 import { test, text, type App } from "../../support/target.js";
 
