@@ -18,19 +18,22 @@ export function blocks(text: string, languages: string): string[] {
   return [...text.matchAll(fence)].map(([, code]) => code);
 }
 
-/** Writes or edits the file that each block names in its first line. Blocks that name none are skipped. */
-export function follow(app: string, text: string): void {
-  let followed = 0;
-  for (const block of blocks(text, "ts|tsx|diff")) {
+/** Writes or edits the file that each block names in its first line, and returns those files' paths. */
+export function applyBlocks(app: string, text: string): string[] {
+  return blocks(text, "\\w+").flatMap((block) => {
     const [firstLine, ...lines] = block.split("\n");
     const [, indent, path] = /^( *)\/\/ (\S+)$/.exec(firstLine) ?? [];
-    if (!path) continue;
+    if (!path) return [];
     const isDiff = indent !== "";
     const code = isDiff ? patch(readFileSync(join(app, path), "utf8"), lines) : lines.join("\n");
     write(app, path, code);
-    followed++;
-  }
-  expect(followed).toBeGreaterThan(0);
+    return path;
+  });
+}
+
+/** Applies the blocks of a section that must name at least one file. */
+export function follow(app: string, text: string): void {
+  expect(applyBlocks(app, text).length).toBeGreaterThan(0);
 }
 
 /** Applies a diff that has no line numbers. Each kept or removed line is looked for after the last one. */

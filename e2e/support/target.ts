@@ -12,7 +12,7 @@ import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { bands, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
 import { imageAddress } from "./head.js";
-import { section } from "./manual.js";
+import { applyBlocks, blocks, section } from "./manual.js";
 import { findNode22 } from "./node-22.js";
 import { ROOT, sh, USER_PATH, withServer, write, type Server } from "./process.js";
 
@@ -106,15 +106,13 @@ async function resetApp(folder: string): Promise<App> {
       app.write(path, source.replace(from, to));
     },
     follow(heading) {
-      const blocks = [
-        ...section("docs/deployment.md", heading)
-          .replaceAll("https://shop.example", origin)
-          .replaceAll("https://cards.example", service)
-          .matchAll(/^```(\w+)\n(?:\/\/ (\S+)\n)?([^]*?)^```/gm),
-      ];
-      expect(blocks.length).toBeGreaterThan(0);
-      for (const [, , path, code] of blocks) if (path) app.write(path, code);
-      return blocks.flatMap(([, language, , code]) => (language === "sh" ? code : [])).join("");
+      const recipe = section("docs/deployment.md", heading)
+        .replaceAll("https://shop.example", origin)
+        .replaceAll("https://cards.example", service);
+      const files = applyBlocks(folder, recipe);
+      const commands = blocks(recipe, "sh");
+      expect(files.length + commands.length).toBeGreaterThan(0);
+      return commands.join("");
     },
     run: (command, more) => sh(`exec 2>&1\nset -e\n${command}`, folder, { ...env, ...more }),
     serve: (command, more, use) =>
@@ -165,6 +163,11 @@ export async function expectCard(url: string): Promise<Response> {
 
 export async function text(url: string): Promise<string> {
   return (await fetch(url)).text();
+}
+
+/** The URLs that a sitemap lists. */
+export function locations(xml: string): string[] {
+  return [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url.replaceAll("&amp;", "&"));
 }
 
 /** The render workers among a server's processes. */

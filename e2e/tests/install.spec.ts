@@ -7,7 +7,7 @@ import { bands, decode, photoColumn, WHOLE_PHOTO } from "../../test/pixels.js";
 import { imageAddress, watchConsole } from "../support/head.js";
 import { blocks, follow, section } from "../support/manual.js";
 import { ROOT, sh, USER_PATH, withServer, write } from "../support/process.js";
-import { linkNode22, text } from "../support/target.js";
+import { linkNode22, locations, text } from "../support/target.js";
 
 const README = section("README.md", "Add it to your app");
 const BY_HAND = section("docs/manual-setup.md", "In React Router");
@@ -187,8 +187,7 @@ test("a new React Router 8 app runs init, and follows the manual from a product 
     expect(french).toContain(`href="${ORIGIN}${PRODUCT}" hrefLang="en"`);
     expect(photoColumn(await decode(await fetch(imageAddress(french))))).toEqual(WHOLE_PHOTO);
 
-    const sitemap = await text(`${ORIGIN}/sitemap.xml`);
-    const listed = [...sitemap.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
+    const listed = locations(await text(`${ORIGIN}/sitemap.xml`));
     const paths = ["/", "/fr", PRODUCT, `/fr${PRODUCT}`];
     expect(listed.sort()).toEqual(paths.map((path) => ORIGIN + path).sort());
 

@@ -3,12 +3,9 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { decode } from "../../../test/pixels.js";
 import { expectFreshHeads, imageAddress } from "../../support/head.js";
-import { expectCard, expectHead, test, text, type App } from "../../support/target.js";
+import { expectCard, expectHead, locations, test, text, type App } from "../../support/target.js";
 
 test.describe.configure({ timeout: 300_000 });
-
-const locations = (xml: string): string[] =>
-  [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url.replaceAll("&amp;", "&"));
 
 /** Every page in the sitemap answers with no redirect, and is its own canonical. */
 async function expectNoRedirects(urls: string[]): Promise<void> {
